@@ -1,0 +1,3 @@
+from shearwall.cli import main
+
+raise SystemExit(main())

@@ -1,0 +1,188 @@
+"""The building as every method sees it.
+
+Lengths are in m, forces in kN and stresses in kPa. Storeys count from 0 here, and floor i tops storey i.
+Points and axes are in plan coordinates. `pointer` is where in the request a member came from.
+"""
+
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+from shearwall.building.geometry import Point, along, normal
+from shearwall.notices import Notice
+
+Direction = Literal["x", "y"]
+DIRECTIONS: tuple[Direction, ...] = ("x", "y")
+
+
+class Opening(NamedTuple):
+    """`number` equal openings on each of `storeys`."""
+
+    width: float
+    height: float
+    number: int
+    storeys: range
+
+
+@dataclass(frozen=True)
+class Wall:
+    """`count` equal plane walls. `thickness` and `inertia` have one entry for each of `storeys`."""
+
+    id: str
+    pointer: str
+    axis: Point
+    length: float
+    storeys: range
+    thickness: tuple[float, ...]
+    inertia: tuple[float, ...]
+    count: int = 1
+    centre: Point | None = None
+    openings: tuple[Opening, ...] = ()
+    pieces: tuple[str, ...] = ()
+
+    @property
+    def area(self) -> float:
+        """Gross area of the lowest section."""
+        return self.length * self.thickness[0]
+
+    @property
+    def ends(self) -> tuple[Point, Point]:
+        assert self.centre is not None
+        return along(self.centre, self.axis, -self.length / 2), along(self.centre, self.axis, self.length / 2)
+
+
+@dataclass(frozen=True)
+class Column:
+    """`count` equal columns. `size` is measured along `axis`, then across it."""
+
+    id: str
+    pointer: str
+    storeys: range
+    size: tuple[float, float]
+    area: float
+    inertia: tuple[float, float]
+    axis: Point
+    round: bool = False
+    count: int = 1
+    at: Point | None = None
+
+    def inertia_along(self, axis: Point) -> float:
+        """Second moment of area for sway along `axis`."""
+        share = (self.axis[0] * axis[0] + self.axis[1] * axis[1]) ** 2
+        return self.inertia[0] * share + self.inertia[1] * (1 - share)
+
+
+class Post(NamedTuple):
+    """A frame's column over storeys of one section; `depth` lies in the frame's plane."""
+
+    storeys: range
+    area: float
+    inertia: float
+    depth: float
+
+
+class Line(NamedTuple):
+    """A vertical line of a frame, `x` along it, with whatever stands there."""
+
+    x: float
+    wall: Wall | None
+    posts: tuple[Post, ...]
+
+
+class Span(NamedTuple):
+    """A beam between two lines on each of `floors`.
+
+    It bends over `length`, between the faces of any walls; the arms reach from there to the lines.
+    `bay` is its length when every wall is shrunk to a line.
+    """
+
+    left: int
+    right: int
+    floors: range
+    inertia: float
+    length: float
+    left_arm: float
+    right_arm: float
+    bay: float
+
+
+class Joint(NamedTuple):
+    """Two lines that move as one rigid body at a floor, as where one wall stands on another."""
+
+    floor: int
+    first: int
+    second: int
+
+
+@dataclass(frozen=True)
+class Frame:
+    """`count` equal plane frames. `origin` is the plan point of x = 0, where the frame has a place.
+
+    `overhangs` are the beams that have nothing to stand on at their outer end.
+    """
+
+    id: str
+    pointer: str
+    axis: Point
+    lines: tuple[Line, ...]
+    spans: tuple[Span, ...]
+    count: int = 1
+    origin: Point | None = None
+    joints: tuple[Joint, ...] = ()
+    members: tuple[str, ...] = ()
+    overhangs: tuple[Span, ...] = ()
+
+
+@dataclass(frozen=True)
+class Plan:
+    """The floor plate. `polar` is the outline's polar second moment, and `gyration` that over its area."""
+
+    area: float | None = None
+    angle: float = 0.0
+    axis: Point = (1.0, 0.0)
+    outline: tuple[Point, ...] | None = None
+    mass_centre: Point | None = None
+    polar: float = 0.0
+    gyration: float = 0.0
+
+    def axis_of(self, direction: Direction) -> Point:
+        return self.axis if direction == "x" else normal(self.axis)
+
+
+class StiffnessFactors(NamedTuple):
+    walls: float = 1.0
+    wall_shear: float = 1.0
+    columns: float = 1.0
+    beams: float = 1.0
+
+
+@dataclass(frozen=True)
+class Building:
+    """`walls` holds every wall, those that stand in `frames` too. `columns` are in no frame."""
+
+    heights: tuple[float, ...]
+    plan: Plan = Plan()
+    weights: tuple[float, ...] | None = None
+    floor_areas: tuple[float, ...] | None = None
+    modulus: float | None = None
+    strength: float | None = None
+    factors: StiffnessFactors = StiffnessFactors()
+    walls: tuple[Wall, ...] = ()
+    frames: tuple[Frame, ...] = ()
+    columns: tuple[Column, ...] = ()
+    storey_names: tuple[str | None, ...] = ()
+    name: str | None = None
+    id: str | None = None
+    warnings: tuple[Notice, ...] = ()
+
+    @property
+    def height(self) -> float:
+        return sum(self.heights)
+
+    def free_walls(self) -> list[tuple[Wall, int]]:
+        """Each wall that has copies outside the frames, with their number."""
+        framed: dict[str, int] = {}
+        for frame in self.frames:
+            for line in frame.lines:
+                if line.wall:
+                    framed[line.wall.pointer] = framed.get(line.wall.pointer, 0) + frame.count
+        return [(wall, free) for wall in self.walls if (free := wall.count - framed.get(wall.pointer, 0)) > 0]

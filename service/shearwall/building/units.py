@@ -1,0 +1,124 @@
+"""Unit conversion, and the range that each quantity can and usually does have."""
+
+from dataclasses import dataclass
+
+from shearwall.notices import Findings
+
+G = 9.80665
+FOOT = 0.3048
+KIP = 4.4482216152605
+
+# Metres, kilopascals or kilonewtons in one of each unit.
+FACTORS: dict[str, dict[str, float]] = {
+    "length": {"m": 1.0, "cm": 0.01, "mm": 0.001, "ft": FOOT, "in": FOOT / 12},
+    "stress": {"MPa": 1e3, "GPa": 1e6, "psi": KIP * 0.144 / FOOT**2, "ksi": KIP * 144 / FOOT**2},
+    "load": {"kPa": 1.0, "psf": KIP / 1000 / FOOT**2},
+    "force": {"kN": 1.0, "kip": KIP},
+}
+DEFAULT_UNITS = {"length": "m", "stress": "MPa", "load": "kPa", "force": "kN"}
+POWERS = {1: "", 2: "²", 4: "⁴"}
+
+# Units that cannot be declared but are often meant.
+_UNDECLARABLE: dict[str, dict[str, float]] = {
+    "length": {},
+    "stress": {"kPa": 1.0, "Pa": 1e-3, "kgf/cm²": G * 10},
+    "load": {"kg/m²": G / 1000, "t/m²": G, "Pa": 1e-3},
+    "force": {"kg": G / 1000, "N": 1e-3, "tonnes": G},
+}
+
+
+@dataclass(frozen=True)
+class Quantity:
+    """Outside `possible` a value is refused; outside `usual` it draws a warning. Both are in SI."""
+
+    dimension: str
+    possible: tuple[float, float]
+    usual: tuple[float, float]
+    typical: float
+    power: int = 1
+
+
+QUANTITIES = {
+    "storey_height": Quantity("length", (0.5, 40), (2, 8), 3.2),
+    "wall_length": Quantity("length", (0.05, 500), (0.5, 100), 5),
+    "wall_thickness": Quantity("length", (0.02, 10), (0.08, 2), 0.25),
+    "wall_inertia": Quantity("length", (1e-6, 1e8), (1e-3, 1e5), 5, 4),
+    "opening_size": Quantity("length", (0.01, 100), (0.1, 12), 1.2),
+    "section_size": Quantity("length", (0.02, 10), (0.12, 3), 0.5),
+    "bay": Quantity("length", (0.05, 100), (0.5, 18), 6),
+    "plan_length": Quantity("length", (1, 2000), (3, 300), 25),
+    "floor_area": Quantity("length", (1, 1e6), (15, 5e4), 500, 2),
+    "coordinate": Quantity("length", (-1e8, 1e8), (-1e8, 1e8), 1),
+    "displacement": Quantity("length", (0, 100), (0, 3), 0.05),
+    "floor_load": Quantity("load", (0.1, 150), (3, 30), 10),
+    "floor_weight": Quantity("force", (1, 1e8), (50, 5e5), 5000),
+    "lateral_force": Quantity("force", (0, 1e9), (0, 1e6), 500),
+    "modulus": Quantity("stress", (1e6, 3e8), (1e7, 6e7), 2.8e7),
+    "concrete_strength": Quantity("stress", (2e3, 3e5), (1e4, 1.2e5), 3e4),
+    "steel_strength": Quantity("stress", (1e5, 1.5e6), (2e5, 7e5), 4.2e5),
+}
+
+
+class Gauge:
+    """Turns the caller's numbers into SI and reports those that cannot be, or are unlikely to be, meant."""
+
+    def __init__(self, units: dict[str, str] | None, findings: Findings) -> None:
+        self.units = units or DEFAULT_UNITS
+        self.findings = findings
+        self.factors = {dimension: FACTORS[dimension][unit] for dimension, unit in self.units.items()}
+
+    def take(self, value: float, name: str, pointer: str) -> float:
+        """`value`, a quantity of kind `name` in the caller's units, in SI."""
+        quantity = QUANTITIES[name]
+        converted = value * self.factors[quantity.dimension] ** quantity.power
+        if not quantity.usual[0] <= converted <= quantity.usual[1]:
+            self.judge(converted, name, pointer)
+        return converted
+
+    def optional(self, value: float | None, name: str, pointer: str) -> float | None:
+        return None if value is None else self.take(value, name, pointer)
+
+    def point(self, point: dict[str, float], pointer: str) -> tuple[float, float]:
+        return self.take(point["x"], "coordinate", pointer), self.take(point["y"], "coordinate", pointer)
+
+    def judge(self, converted: float, name: str, pointer: str) -> None:
+        """Check a value that is already in SI, such as a length found from two points."""
+        quantity = QUANTITIES[name]
+        if _within(converted, quantity.usual):
+            return
+        factor = self.factors[quantity.dimension] ** quantity.power
+        unit = self.units[quantity.dimension] + POWERS[quantity.power]
+        possible = _within(converted, quantity.possible)
+        low, high = quantity.usual if possible else quantity.possible
+        message = (
+            f"{name.replace('_', ' ').capitalize()} {converted / factor:.6g} {unit} is outside the "
+            f"{'usual' if possible else 'possible'} range, {low / factor:.4g} to {high / factor:.4g} {unit}."
+            f"{_likely_mistake(converted / factor, name)}"
+        )
+        if possible:
+            self.findings.warn(f"implausible_{name}", message, pointer)
+        else:
+            self.findings.fault("impossible_value", message, pointer)
+
+
+def _within(value: float, bounds: tuple[float, float]) -> bool:
+    """Inclusive, with room for the rounding of a unit conversion."""
+    return bounds[0] - 1e-9 * abs(bounds[0]) <= value <= bounds[1] * (1 + 1e-9)
+
+
+def _likely_mistake(value: float, name: str) -> str:
+    quantity = QUANTITIES[name]
+    declarable = FACTORS[quantity.dimension]
+    fits = {}
+    for unit, factor in (declarable | _UNDECLARABLE[quantity.dimension]).items():
+        ratio = value * factor**quantity.power / quantity.typical
+        if ratio > 0 and _within(ratio * quantity.typical, quantity.usual):
+            fits[unit] = max(ratio, 1 / ratio)
+    if not fits:
+        duplicate = name == "storey_height" and value < 1
+        return " Is it a duplicate level, two levels at almost one elevation?" if duplicate else ""
+    best = min(fits, key=fits.__getitem__)
+    spelt = {"ft": "feet (ft)", "in": "inches (in)", "mm": "millimetres (mm)"}.get(best, best)
+    shown = spelt if quantity.power == 1 else best + POWERS[quantity.power]
+    remedy = f'set units.{quantity.dimension} to "{best}"' if best in declarable else "convert it"
+    return f" It looks like a value in {shown}: if so, {remedy}."

@@ -1,0 +1,17 @@
+"""How large a request may be. Each limit is checked before anything is expanded."""
+
+STOREYS = 200
+WALLS = 10_000
+FRAMES = 500
+BAYS = 100
+COLUMNS = 20_000
+BEAMS = 30_000
+OPENINGS = 1_000
+OUTLINE_POINTS = 2_000
+COUNT = 10_000
+TEXT = 500
+BODY_BYTES = 8 * 2**20
+CONTAINERS = 150_000
+VALUES = 700_000
+NESTING = 32
+FAULTS = 200

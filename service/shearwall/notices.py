@@ -1,0 +1,62 @@
+"""Warnings and refusals, each tied to a place in the request."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+from shearwall import limits
+from shearwall.described import described
+
+
+@dataclass(frozen=True)
+class Notice:
+    """A warning or a fault, and the place that it concerns."""
+
+    code: str = described("Stable name of the kind of warning or fault.")
+    message: str = described("What is wrong or was assumed, for a person to read.")
+    pointer: str = described("JSON Pointer into the request, with keys in snake case.", default="")
+
+
+class Refusal(Exception):
+    """The request cannot be answered. `code` is the kind of refusal and `faults` are all its causes."""
+
+    def __init__(self, code: str, faults: Sequence[Notice]) -> None:
+        super().__init__(code, faults)
+        self.code = code
+        self.faults = list(dict.fromkeys(faults))
+        if len(self.faults) > limits.FAULTS:
+            message = f"Only the first {limits.FAULTS} faults are listed; there are more."
+            self.faults[limits.FAULTS :] = [Notice("more_faults", message)]
+
+    @classmethod
+    def of(cls, code: str, message: str, pointer: str = "", cause: str | None = None) -> "Refusal":
+        """A refusal with a single cause."""
+        return cls(code, [Notice(cause or code, message, pointer)])
+
+    def __str__(self) -> str:
+        return "; ".join(f"{f.pointer}: {f.message}" if f.pointer else f.message for f in self.faults)
+
+
+class Findings:
+    """Collects faults and warnings, so that a caller hears of all of them at once."""
+
+    def __init__(self) -> None:
+        self.faults: list[Notice] = []
+        self.warnings: list[Notice] = []
+
+    def fault(self, code: str, message: str, pointer: str) -> None:
+        self.faults.append(Notice(code, message, pointer))
+
+    def warn(self, code: str, message: str, pointer: str) -> None:
+        self.warnings.append(Notice(code, message, pointer))
+
+    def settle(self) -> None:
+        """Refuse the request if any fault has been found."""
+        if self.faults:
+            raise Refusal("impossible_input", self.faults)
+
+
+def listing(names: Iterable[str], most: int = 8) -> str:
+    """Names joined for a message, with a count in place of a long tail."""
+    unique = list(dict.fromkeys(names))
+    shown = ", ".join(unique[:most])
+    return shown if len(unique) <= most else f"{shown} and {len(unique) - most} more"

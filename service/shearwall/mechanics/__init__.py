@@ -1,0 +1,1 @@
+"""Stiffness, eigenvalues and sections: numbers in, numbers out."""

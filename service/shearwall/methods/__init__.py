@@ -1,0 +1,1 @@
+"""Period methods, one module each. `registry.METHODS` lists them."""

@@ -1,0 +1,95 @@
+"""Warnings that several methods share: what in a building their formulas do not see."""
+
+from shearwall.building.geometry import ALIGNED
+from shearwall.building.model import StiffnessFactors, Wall
+from shearwall.methods.view import View
+from shearwall.methods.working import Working
+from shearwall.notices import listing
+
+
+def names(walls: list[Wall]) -> str:
+    return listing(wall.id for wall in walls)
+
+
+def skew(view: View, work: Working) -> None:
+    members = [
+        (member.id, member.pointer)
+        for group in (view.walls, view.frames)
+        for member, share in group
+        if 1 - ALIGNED < share / member.count < ALIGNED
+    ]
+    if members:
+        shown = listing(name for name, _ in members)
+        message = f"More than 5° off both axes, so counted by cos² of the angle: {shown}."
+        work.warn("skew_wall", message, members[0][1])
+
+
+def openings_ignored(view: View, work: Working) -> None:
+    if pierced := view.acting(entry for entry in view.walls if entry[0].openings):
+        message = f"Openings are ignored in {names(pierced)}; the `openings` method allows for them."
+        work.warn("openings_ignored", message, pierced[0].pointer + "/openings")
+
+
+def floating(view: View, work: Working) -> None:
+    if len(view.base_walls) < len(view.walls) and (
+        walls := view.acting(entry for entry in view.walls if entry[0].storeys.start)
+    ):
+        message = f"The method takes walls that stand on the base, and leaves out {names(walls)}."
+        work.outside(message, walls[0].pointer)
+
+
+def stopping_short(view: View) -> list[Wall]:
+    return view.acting(entry for entry in view.base_walls if entry[0].storeys.stop < view.storeys)
+
+
+def full_height(view: View, work: Working, effect: str = "they count as if they reached it") -> None:
+    if short := stopping_short(view):
+        message = f"The formula is for full-height walls. {names(short)} stop below the roof, and {effect}."
+        work.outside(message, short[0].pointer)
+
+
+def walls_alone(view: View, work: Working) -> None:
+    if view.system == "dual":
+        message = "The formula is for buildings braced by walls alone, and ignores this dual system's frames."
+        work.outside(message, "/building/frames")
+
+
+def uncoupled(view: View, work: Working) -> None:
+    if frames := view.coupled:
+        shown = listing(frame.id for frame in frames)
+        work.outside(f"The method is for uncoupled walls; beams couple those of {shown}.", frames[0].pointer)
+
+
+def loose_columns(view: View, work: Working) -> None:
+    if columns := view.building.columns:
+        shown = listing(column.id for column in columns)
+        message = f"Columns in no frame add no stiffness in this method: {shown}."
+        work.warn("columns_ignored", message, columns[0].pointer)
+
+
+def base_sections(view: View, work: Working) -> None:
+    stepped = view.acting(e for e in view.base_walls if min(e[0].thickness) != max(e[0].thickness))
+    if stepped:
+        message = f"The formula takes the first storey's section over the whole height of {names(stepped)}."
+        work.warn("changes_ignored", message, stepped[0].pointer)
+
+
+def factors_ignored(view: View, work: Working) -> None:
+    if view.building.factors != StiffnessFactors():
+        message = "The formula works on gross sections; the stiffness factors do not change it."
+        work.warn("stiffness_factors_ignored", message, "/building/stiffness_factors")
+
+
+def uniform_storeys(view: View, work: Working) -> None:
+    """A formula for a uniform cantilever sees only the means of heights and weights."""
+    for name, values in (("heights", view.building.heights), ("weights", view.building.weights)):
+        if values and max(values) > 1.5 * min(values):
+            message = f"Storey {name} differ by more than half; the formula is for uniform storeys."
+            work.outside(message, "/building/storeys")
+
+
+def wall_formula(view: View, work: Working) -> None:
+    """What every formula on the first storey's walls must own up to."""
+    skew(view, work)
+    floating(view, work)
+    base_sections(view, work)

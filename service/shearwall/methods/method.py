@@ -1,0 +1,79 @@
+"""How a method declares itself, and how it is run."""
+
+import math
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from shearwall.building.model import DIRECTIONS, Direction
+from shearwall.described import described
+from shearwall.methods.results import Estimate, NoDetails, Skipped
+from shearwall.methods.view import Need, NotComputable, Study, View
+from shearwall.methods.working import Working
+
+
+@dataclass(frozen=True, kw_only=True)
+class Options:
+    """Options of every period route."""
+
+    directions: tuple[Direction, ...] = described("Directions of sway.", default=DIRECTIONS, most=2)
+    steps: bool = described("Whether to return the working.", default=True)
+
+
+class Period(NamedTuple):
+    """A variant's answer, in seconds."""
+
+    value: float
+    lower: float | None = None
+    upper: float | None = None
+    details: Any = NoDetails()
+
+
+@dataclass(frozen=True)
+class Variant:
+    """One formula. `compute` runs only on a building that has all of `needs`."""
+
+    name: str
+    source: str
+    valid_range: str
+    needs: tuple[Need, ...]
+    compute: Callable[[View, Any, Working], Period]
+
+
+@dataclass(frozen=True)
+class Method:
+    """A published method. `wanted` says whether the options ask for a variant."""
+
+    name: str
+    title: str
+    summary: str
+    variants: tuple[Variant, ...]
+    options: type[Options] = Options
+    details: type = NoDetails
+    wanted: Callable[[Variant, Any], bool] = lambda variant, options: True
+
+    def run(self, study: Study, options: Options | None = None) -> Iterator[Estimate | Skipped]:
+        """Every wanted variant in every wanted direction, as an estimate or the reason for having none."""
+        options = options or self.options()
+        views = [study.view(direction) for direction in dict.fromkeys(options.directions)]
+        for variant in self.variants:
+            if self.wanted(variant, options):
+                for view in views:
+                    yield self.estimate(variant, view, options)
+
+    def estimate(self, variant: Variant, view: View, options: Options) -> Estimate | Skipped:
+        failure = view.lacking(variant.needs)
+        if failure is None:
+            work = Working(options.steps)
+            try:
+                period, lower, upper, details = variant.compute(view, options, work)
+                if not (math.isfinite(period) and period > 0):
+                    raise NotComputable(f"The formula gives {period:.3g} s here, which is not a period.")
+            except NotComputable as error:
+                failure = error
+            else:
+                return Estimate(
+                    self.name, variant.name, view.direction, period, lower, upper, work.in_range,
+                    variant.valid_range, variant.source, work.warnings, work.steps, details,
+                )  # fmt: skip
+        return Skipped(self.name, variant.name, view.direction, failure.reason, failure.missing)

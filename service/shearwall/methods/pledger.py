@@ -1,0 +1,172 @@
+"""Pledger, Pujol and Chandramohan (2025), Eqs. 7-21 and 24: storey stiffnesses and Rayleigh's period.
+
+Eq. 10 sums V_j h_j (the authors' worked sheet sums V_j h_i). The fictitious forces grow with the storey
+number, as in the authors' tools. Walls of one height act together, under the forces of their own storeys.
+"""
+
+from dataclasses import dataclass
+from itertools import accumulate
+from operator import add, mul, truediv
+
+from shearwall.building.model import Frame, Wall
+from shearwall.described import described
+from shearwall.mechanics.shear_building import from_the_top, rayleigh
+from shearwall.methods import cautions
+from shearwall.methods.method import Method, Options, Period, Variant
+from shearwall.methods.view import NotComputable, View
+from shearwall.methods.working import Working
+
+
+@dataclass
+class PledgerDetails:
+    """Further results of `pledger`."""
+
+    mode_shape: list[float] = described("Floor displacements, bottom first, with the roof at 1.", low=0)
+    participation_factor: float = described("Γ₁ of that shape (Eq. 24).", above=0)
+    roof_factor: float = described("Γ₁φ at the roof: roof over spectral displacement.", above=0)
+    max_storey_step: float = described("Largest step of Γ₁φ between two floors.", above=0)
+    wall_share: float = described("The walls' share of the first storey's stiffness.", low=0, high=1)
+    storey_stiffness_kn_per_m: list[float] = described("Walls plus frames, bottom first.", "kN/m", above=0)
+
+
+def _frame_stiffness(view: View, frame: Frame, share: float, work: Working) -> list[float]:
+    """Eqs. 7 and 8 for one frame."""
+    factors, heights = view.building.factors, view.building.heights
+    inertias, girders = [0.0] * view.storeys, [0.0] * view.storeys
+    for line in frame.lines:
+        for storeys, _, inertia, _ in line.posts:
+            inertia *= factors.columns
+            for storey in storeys:
+                inertias[storey] += inertia
+    if frame.overhangs:
+        message = (
+            f"As in the authors' results, the beams of {frame.id} that lose their support above a wall still count. "
+            "That shortens the period."
+        )
+        work.warn("overhang_counted", message, frame.pointer)
+    for span in frame.spans + frame.overhangs:
+        stiffness = factors.beams * span.inertia / span.bay
+        for floor in span.floors:
+            girders[floor] += stiffness
+    columns = list(map(truediv, inertias, heights))
+    below = [float("inf"), *girders]
+    scale = 24 * share * view.modulus
+    result = [
+        scale / (h * h * (2 / k_c + 1 / k_a + 1 / k_b)) if k_c and k_a and k_b else 0.0
+        for h, k_c, k_a, k_b in zip(heights, columns, girders, below, strict=False)
+    ]
+    if work.shown:
+        labels, name = view.labels, frame.id
+        work.step("n_f", f"{name}: count × cos² of its angle", "", share)
+        work.table("k_c", f"{name}: columns, with their factor", "Σ I_c / h", columns, "m³", labels)
+        work.table("k_g", f"{name}: girders above, with their factor", "Σ I_b / L", girders, "m³", labels)
+        equation = "n_f × 24 × E / (h^2 × (2 / k_c + 1 / k_g + 1 / k_gb))"
+        label = f"{name}: storey stiffness (Eqs. 7-8; k_gb is k_g of the storey below, infinite at the base)"
+        work.table("K_fr", label, equation, result, "kN/m", labels)
+    return result
+
+
+def _wall_stiffness(view: View, walls: list[tuple[Wall, float]], work: Working) -> list[float]:
+    """Eqs. 9 to 16 for walls of one height."""
+    top, factor = walls[0][0].storeys.stop, view.building.factors.walls
+    heights, inertias = view.building.heights[:top], [0.0] * top
+    for wall, share in walls:
+        share *= factor
+        inertias = [total + share * inertia for total, inertia in zip(inertias, wall.inertia, strict=True)]
+    shears = from_the_top([float(number) for number in range(1, top + 1)])
+    moments = from_the_top(list(map(mul, shears, heights)))
+    modulus = view.modulus
+    curvatures = [moment / (modulus * inertia) for moment, inertia in zip(moments, inertias, strict=True)]
+    turns = list(map(mul, curvatures, heights))
+    turns[0] /= 2
+    slopes = list(accumulate(turns))
+    drifts = list(map(mul, slopes, heights))
+    result = list(map(truediv, shears, drifts))
+    if work.shown:
+        labels, name = view.labels[:top], f"Walls to storey {top}"
+        shares = [share * factor * wall.inertia[0] / inertias[0] for wall, share in walls]
+        work.table("I_w", f"{name}: second moment, with its factor", "Σ n_i × I_i", inertias, "m⁴", labels)
+        work.table("s_i", f"{name}: each one's share at the base", "", shares, "", [w.id for w, _ in walls])
+        work.table("V_w", f"{name}: shear (Eq. 9)", "Σ F above, to the walls' top", shears, "kN", labels)
+        work.table("M", f"{name}: moment (Eq. 10)", "Σ V_w × h above", moments, "kN·m", labels)
+        work.table("κ", f"{name}: curvature (Eq. 11)", "M / (E × I_w)", curvatures, "1/m", labels)
+        work.table("θ", f"{name}: slope (Eqs. 12-14)", "Σ κ × h below, the first halved", slopes, "rad", labels)
+        work.table("Δ_w", f"{name}: storey deformation (Eq. 15)", "θ × h", drifts, "m", labels)
+        work.table("K_wg", f"{name}: storey stiffness (Eq. 16)", "V_w / Δ_w", result, "kN/m", labels)
+    return result + [0.0] * (view.storeys - top)
+
+
+def _caution(view: View, work: Working) -> None:
+    work.within("The number of storeys", view.storeys, 2, 25, "", "/building/storeys")
+    cautions.skew(view, work)
+    cautions.floating(view, work)
+    cautions.uncoupled(view, work)
+    cautions.loose_columns(view, work)
+    cautions.openings_ignored(view, work)
+    if squat := view.acting(entry for entry in view.base_walls if view.height < 2 * entry[0].length):
+        message = f"Shear deformation, which the method ignores, matters in squat walls: {cautions.names(squat)}."
+        work.warn("squat_wall", message, squat[0].pointer)
+
+
+def _compute(view: View, options: Options, work: Working) -> Period:
+    _caution(view, work)
+    labels, masses = view.labels, view.masses
+    forces = [float(number) for number in range(1, view.storeys + 1)]
+    work.step("E", "Modulus of the concrete", "", view.modulus, "kPa")
+    work.table("h", "Storey height", "", view.building.heights, "m", labels)
+    work.table("m", "Floor mass", "", masses, "t", labels)
+    work.table("F", "Fictitious force: 1 kN times the storey number", "", forces, "kN", labels)
+
+    by_height: dict[int, list[tuple[Wall, float]]] = {}
+    for entry in view.base_walls:
+        by_height.setdefault(entry[0].storeys.stop, []).append(entry)
+    walls = frames = [0.0] * view.storeys
+    for frame, share in view.frames:
+        frames = list(map(add, frames, _frame_stiffness(view, frame, share, work)))
+    for top in sorted(by_height):
+        walls = list(map(add, walls, _wall_stiffness(view, by_height[top], work)))
+    stiffness = list(map(add, walls, frames))
+    braced = max((wall.storeys.stop for wall in view.acting(view.base_walls)), default=0)
+    if 0.0 in frames[braced:]:
+        storey = frames.index(0.0, braced) + 1
+        reason = f"Storey {storey} has no wall from the base and no frame along {view.direction}."
+        raise NotComputable(reason, "/building/walls", "/building/frames")
+
+    shears = from_the_top(forces)
+    drifts = list(map(truediv, shears, stiffness))
+    displacements = list(accumulate(drifts))
+    kinetic, potential, period = rayleigh(masses, forces, displacements)
+    roof = displacements[-1]
+    shape = [value / roof for value in displacements]
+    participation = roof * sum(map(mul, masses, displacements)) / kinetic
+    work.table("K_f", "Frame storey stiffness", "Σ K_fr", frames, "kN/m", labels)
+    work.table("K_w", "Wall storey stiffness", "Σ K_wg", walls, "kN/m", labels)
+    work.table("K", "Storey stiffness (Eq. 17)", "K_w + K_f", stiffness, "kN/m", labels)
+    work.table("V", "Storey shear (Eq. 18)", "Σ F above", shears, "kN", labels)
+    work.table("Δ", "Storey deformation (Eq. 19)", "V / K", drifts, "m", labels)
+    work.table("δ", "Floor displacement (Eq. 20)", "Σ Δ below", displacements, "m", labels)
+    work.table("φ", "Mode shape", "δ over δ at the roof", shape, "", labels)
+    work.step("S_m", "Kinetic term", "Σ m × δ^2", kinetic, "t·m²")
+    work.step("S_F", "Work term", "Σ F × δ", potential, "kN·m")
+    work.step("Γ", "Participation factor (Eq. 24)", "Σ m × φ / Σ m × φ^2", participation)
+    work.step("T", "Period (Eq. 21)", "2 × π × √(S_m / S_F)", period, "s")
+    step = participation * max(drifts) / roof
+    details = PledgerDetails(shape, participation, participation, step, walls[0] / stiffness[0], stiffness)
+    return Period(period, details=details)
+
+
+METHOD = Method(
+    "pledger",
+    "Pledger, Pujol and Chandramohan",
+    "Storey stiffnesses of walls and frames, added up, give a Rayleigh period and a mode shape.",
+    (
+        Variant(
+            "default",
+            "Pledger, Pujol and Chandramohan (2025), Eqs. 7-21",
+            "2 to 25 storeys; uncoupled walls from the base, of any height; no strong torsion",
+            ("structure", "mass", "modulus"),
+            _compute,
+        ),
+    ),
+    details=PledgerDetails,
+)

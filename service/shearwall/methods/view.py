@@ -1,0 +1,148 @@
+"""A building seen along one direction of sway."""
+
+from collections.abc import Callable, Hashable, Iterable, Sequence
+from typing import Any, Literal, TypeVar
+
+from shearwall import limits
+from shearwall.building.geometry import ALIGNED, dot, extent
+from shearwall.building.model import Building, Direction, Frame, Wall
+from shearwall.building.units import G
+
+System = Literal["walls", "dual", "concrete-frame"]
+Need = Literal["walls", "structure", "mass", "modulus", "area", "shape"]
+_T = TypeVar("_T")
+_Member = TypeVar("_Member", Wall, Frame)
+
+STOREY_LABELS = [f"storey {number}" for number in range(1, limits.STOREYS + 1)]
+NEEDS: dict[Need, tuple[str, str]] = {
+    "walls": ("walls along {} that stand on the base", "/building/walls"),
+    "structure": ("walls or frames along {}", "/building/walls"),
+    "mass": ("every floor's weight (floor_load and plan.area, or weight)", "/building/floor_load"),
+    "modulus": ("the concrete's modulus or strength", "/building/concrete"),
+    "area": ("the plan's area", "/building/plan"),
+    "shape": ("the plan's shape (length_x and length_y, or outline)", "/building/plan"),
+}
+
+
+class NotComputable(Exception):
+    """This variant has no answer for this building and direction."""
+
+    def __init__(self, reason: str, *missing: str) -> None:
+        super().__init__(reason)
+        self.reason = reason
+        self.missing = list(missing)
+
+
+class Study:
+    """One building for the length of one request, so that methods share what they have worked out."""
+
+    def __init__(self, building: Building) -> None:
+        self.building = building
+        self._found: dict[Hashable, Any] = {}
+
+    def once(self, key: Hashable, compute: Callable[[], _T]) -> _T:
+        if key not in self._found:
+            self._found[key] = compute()
+        return self._found[key]  # type: ignore[no-any-return]
+
+    def view(self, direction: Direction) -> "View":
+        return View(self, direction)
+
+
+class View:
+    """The members that resist sway along one direction, each with its share: count × cos² of its angle."""
+
+    def __init__(self, study: Study, direction: Direction) -> None:
+        self.study = study
+        self.building = building = study.building
+        self.direction = direction
+        self.axis = building.plan.axis_of(direction)
+        self.height = building.height
+        self.storeys = len(building.heights)
+        self.walls = self._shares(building.walls)
+        self.frames = self._shares(building.frames)
+        self.base_walls = [entry for entry in self.walls if entry[0].storeys.start == 0]
+
+    def _shares(self, members: Sequence[_Member]) -> list[tuple[_Member, float]]:
+        """Nothing resists a direction to which every member is within 5° of square."""
+        cosines = [dot(member.axis, self.axis) ** 2 for member in members]
+        if not cosines or max(cosines) <= 1 - ALIGNED:
+            return []
+        return [(m, m.count * c) for m, c in zip(members, cosines, strict=True) if c > 1e-12]
+
+    def acting(self, members: Iterable[tuple[_Member, float]]) -> list[_Member]:
+        """Those members that are more than 5° off square to the direction."""
+        return [member for member, share in members if share > member.count * (1 - ALIGNED)]
+
+    @property
+    def labels(self) -> list[str]:
+        return STOREY_LABELS[: self.storeys]
+
+    @property
+    def masses(self) -> list[float]:
+        """Floor masses (t)."""
+        assert self.building.weights is not None
+        return [weight / G for weight in self.building.weights]
+
+    @property
+    def modulus(self) -> float:
+        assert self.building.modulus is not None
+        return self.building.modulus
+
+    @property
+    def area(self) -> float:
+        assert self.building.plan.area is not None
+        return self.building.plan.area
+
+    @property
+    def plan_length(self) -> float:
+        """The plan's extent along the direction."""
+        assert self.building.plan.outline is not None
+        return extent(self.building.plan.outline, self.axis)
+
+    @property
+    def system(self) -> System | None:
+        """Dual where walls and beam-and-column frames both act; None where neither does."""
+        framed = any(
+            frame.spans and any(line.posts and not line.wall for line in frame.lines)
+            for frame in self.acting(self.frames)
+        )
+        if self.acting(self.base_walls):
+            return "dual" if framed else "walls"
+        return "concrete-frame" if framed else None
+
+    @property
+    def coupled(self) -> list[Frame]:
+        """Frames in which a beam joins one wall to another."""
+        return [f for f in self.acting(self.frames) if any(s.left_arm and s.right_arm for s in f.spans)]
+
+    def has(self, need: Need) -> bool:
+        building = self.building
+        match need:
+            case "walls":
+                return bool(self.acting(self.base_walls))
+            case "structure":
+                return bool(self.walls or self.frames)
+            case "mass":
+                return building.weights is not None
+            case "modulus":
+                return building.modulus is not None
+            case "area":
+                return building.plan.area is not None
+            case "shape":
+                return building.plan.outline is not None
+
+    def lacking(self, needs: Iterable[Need]) -> NotComputable | None:
+        """Why the building cannot serve a formula with these needs, naming all that it lacks."""
+        absent = [need for need in needs if not self.has(need)]
+        if not absent:
+            return None
+        pointers = [NEEDS[need][1] for need in absent]
+        if "mass" in absent and not self.has("area"):
+            pointers.append(NEEDS["area"][1])
+        wanted = " and ".join(NEEDS[need][0].format(self.direction) for need in absent)
+        return NotComputable(f"Needs {wanted}.", *dict.fromkeys(pointers))
+
+    def require(self, *needs: Need) -> None:
+        if reason := self.lacking(needs):
+            raise reason

@@ -1,0 +1,44 @@
+"""The record that a calculation keeps as it goes: its steps and its warnings."""
+
+from collections.abc import Sequence
+
+from shearwall.methods.results import Step
+from shearwall.notices import Notice
+
+
+class Working:
+    """Steps are kept only when `shown`. Equations use × for products and the symbols of earlier steps."""
+
+    def __init__(self, shown: bool = True) -> None:
+        self.shown = shown
+        self.steps: list[Step] = []
+        self.warnings: list[Notice] = []
+        self.in_range = True
+
+    def step(self, symbol: str, label: str, equation: str, value: float, unit: str = "") -> float:
+        """Record one value and hand it back."""
+        if self.shown:
+            self.steps.append(Step(symbol, label, equation, [value], unit, None))
+        return value
+
+    def table(
+        self, symbol: str, label: str, equation: str, values: Sequence[float], unit: str, items: list[str]
+    ) -> None:
+        """Record one value for each wall, storey or mode in `items`."""
+        if self.shown:
+            self.steps.append(Step(symbol, label, equation, list(values), unit, items))
+
+    def warn(self, code: str, message: str, pointer: str = "/building") -> None:
+        self.warnings.append(Notice(code, message, pointer))
+
+    def outside(self, message: str, pointer: str = "/building") -> None:
+        """Mark the result as outside the method's range, naming the limit."""
+        self.in_range = False
+        self.warn("out_of_range", message, pointer)
+
+    def within(self, name: str, value: float, low: float, high: float, unit: str, pointer: str) -> None:
+        """Mark the result as out of range unless `low` ≤ `value` ≤ `high`."""
+        if not low * (1 - 1e-9) <= value <= high * (1 + 1e-9):
+            unit = unit and f" {unit}"
+            limit = f"{low:g} to {high:g}" if low else f"up to {high:g}"
+            self.outside(f"{name} is {value:.4g}{unit}; the formula holds for {limit}{unit}.", pointer)

@@ -1,0 +1,187 @@
+"""The building document."""
+
+from shearwall import limits
+from shearwall.building.model import DIRECTIONS
+from shearwall.building.units import DEFAULT_UNITS, FACTORS
+from shearwall.documents.derived import measure
+from shearwall.documents.document import Document
+from shearwall.documents.fields import REQUIRED, Choice, Flag, Identifier, Many, Number, Part, Text, Whole
+
+
+def _storey(text: str, default: object = None) -> Whole:
+    return Whole(text, default=default, low=1, high=limits.STOREYS)
+
+
+def _count(text: str, high: int = limits.COUNT) -> Whole:
+    return Whole(text, default=1, low=1, high=high)
+
+
+def _parts(text: str, document: type[Document], most: int) -> Many:
+    return Many(text, Part("", document), (), most=most)
+
+
+def _factor(text: str) -> Number:
+    return Number(text, default=1.0, low=0.001, high=100)
+
+
+class UnitsSchema(Document):
+    """Units of the request's numbers. Areas and inertias use powers of `length`. Replies are always SI."""
+
+    length = Choice("Unit of lengths.", FACTORS["length"], DEFAULT_UNITS["length"])
+    stress = Choice("Unit of moduli and strengths.", FACTORS["stress"], DEFAULT_UNITS["stress"])
+    load = Choice("Unit of floor loads.", FACTORS["load"], DEFAULT_UNITS["load"])  # type: ignore[assignment]
+    force = Choice("Unit of weights and forces.", FACTORS["force"], DEFAULT_UNITS["force"])
+
+
+class PointSchema(Document):
+    """A point in plan."""
+
+    x = measure("Plan coordinate.", "coordinate")
+    y = measure("Plan coordinate.", "coordinate")
+
+
+class StoreySchema(Document):
+    """One storey, or several alike, with the floor on top of each."""
+
+    height = measure("Floor-to-floor height.", "storey_height")
+    count = _count("Number of such storeys.", limits.STOREYS)
+    name = Text("Free text.", None)
+    weight = measure("Seismic weight of the floor, in place of area times load.", "floor_weight", None)
+    floor_area = measure("Area of the floor, in place of the plan's.", "floor_area", None)
+    floor_load = measure("Seismic weight per area, in place of the building's.", "floor_load", None)
+
+
+class PlanSchema(Document):
+    """The floor plate: an area, a rectangle or an outline. `area` may stand beside a shape."""
+
+    area = measure("Floor area; by default the shape's.", "floor_area", None)
+    length_x = measure("Side along x of a rectangle with a corner at the origin.", "plan_length", None)
+    length_y = measure("Side along y of that rectangle.", "plan_length", None)
+    outline = Many("Corners of the floor, in order.", Part("", PointSchema), None, least=3, most=limits.OUTLINE_POINTS)
+    angle = Number(
+        "Turns the x and y axes anticlockwise. Periods, `direction`, `position` and column sizes follow them.",
+        "degrees", 0.0, low=-360, high=360,
+    )  # fmt: skip
+    mass_centre = Part("Centre of mass of every floor; by default the shape's centroid.", PointSchema, None)
+
+
+class ConcreteSchema(Document):
+    """The concrete of all members."""
+
+    modulus = measure("Elastic modulus; by default 4700 √strength, in MPa.", "modulus", None)
+    strength = measure("Characteristic cylinder strength.", "concrete_strength", None)
+
+
+class StiffnessFactorsSchema(Document):
+    """Effective over gross stiffness, for cracking. 1 is uncracked."""
+
+    walls = _factor("Scales the walls' second moment of area.")
+    wall_shear = _factor("Scales the walls' shear area.")
+    columns = _factor("Scales the columns' second moment of area.")
+    beams = _factor("Scales the beams' second moment of area.")
+
+
+class OpeningSchema(Document):
+    """Equal openings, so many on each of a run of storeys."""
+
+    width = measure("Width of one opening.", "opening_size")
+    height = measure("Height of one opening.", "opening_size")
+    count = _count("Number on each storey.", limits.OPENINGS)
+    from_storey = _storey("Lowest storey with them; by default the wall's.")
+    to_storey = _storey("Highest storey with them; by default the wall's.")
+
+
+class WallChangeSchema(Document):
+    """A new thickness from a storey up."""
+
+    from_storey = _storey("Lowest storey with the new thickness.", REQUIRED)
+    thickness = measure("The new thickness.", "wall_thickness")
+
+
+class WallSchema(Document):
+    """A plane wall, given by `direction` and `length`, or by `start` and `end`."""
+
+    id = Identifier("Name by which frames, steps and warnings refer to it.", None)
+    thickness = measure("Thickness at its foot.", "wall_thickness")
+    direction = Choice("Axis that it lies along.", DIRECTIONS, None)
+    length = measure("Length in plan.", "wall_length", None)
+    count = _count("Number of such walls; only with `direction` and `length`.")
+    start = Part("One end of its centre line.", PointSchema, None)
+    end = Part("The other end.", PointSchema, None)
+    from_storey = _storey("Lowest storey; storeys count from 1.", 1)
+    to_storey = _storey("Highest storey; by default the top one.")
+    changes = _parts("Changes of thickness up the height.", WallChangeSchema, limits.STOREYS)
+    openings = _parts("Windows and doors.", OpeningSchema, limits.OPENINGS)
+    inertia = measure("Second moment of area at its foot, in place of the rectangle's.", "wall_inertia", None)
+
+
+class SectionSchema(Document):
+    """A rectangular section."""
+
+    width = measure("Side across the frame's plane.", "section_size")
+    depth = measure("Side in the frame's plane.", "section_size")
+
+
+class FrameWallSchema(Document):
+    """A wall that stands on one of a frame's lines."""
+
+    line = Whole("The line: n bays have lines 0 to n.", low=0, high=limits.BAYS)
+    wall = Identifier("The wall's `id`.")
+    column_above = Flag("Whether the frame's column continues above a wall that stops short.", True)
+
+
+class FrameChangeSchema(Document):
+    """A new column or beam section from a storey up."""
+
+    from_storey = _storey("Lowest storey with the new section.", REQUIRED)
+    column = Part("The new column.", SectionSchema, None)
+    beam = Part("The new beam.", SectionSchema, None)
+
+
+class FrameSchema(Document):
+    """A plane frame over the full height. Coupled walls are a frame of two walls, one bay and no column."""
+
+    id = Identifier("Name by which steps and warnings refer to it.", None)
+    direction = Choice("Axis that it lies along.", DIRECTIONS)
+    count = _count("Number of such frames. A wall that stands in them needs at least the same count.")
+    bays = Many("Spans, between column centres or from a wall's face.", measure("", "bay"), least=1, most=limits.BAYS)
+    column = Part("Section of the column on every line that has no wall.", SectionSchema, None)
+    beam = Part("Section of the beam in every bay, at every floor.", SectionSchema)
+    walls = _parts("Walls that stand on its lines.", FrameWallSchema, limits.BAYS + 1)
+    changes = _parts("Changes of section up the height.", FrameChangeSchema, limits.STOREYS)
+    position = measure("Plan coordinate across the frame: y for a frame along x.", "coordinate", None)
+
+
+class ColumnSchema(Document):
+    """A column outside `frames`: rectangular or round, and either counted or placed."""
+
+    id = Identifier("Name by which warnings refer to it.", None)
+    size_x = measure("Side along x.", "section_size", None)
+    size_y = measure("Side along y.", "section_size", None)
+    diameter = measure("Diameter of a round column.", "section_size", None)
+    angle = Number(
+        "Direction of `size_x` in plan coordinates; by default `plan.angle`.", "degrees", None, low=-360, high=360
+    )
+    count = _count("Number of such columns; not with `at`.")
+    at = Part("Its centre.", PointSchema, None)
+    from_storey = _storey("Lowest storey.", 1)
+    to_storey = _storey("Highest storey; by default the top one.")
+
+
+class BuildingSchema(Document):
+    """One building. Only `storeys` is required; a method uses what it needs and says what it lacks."""
+
+    name = Text("Free text, echoed back.", None)
+    id = Identifier("Free text, echoed back.", None)
+    units = Part("Units of this building and of the request's options.", UnitsSchema, None)
+    storeys = Many(
+        f"Storeys above the base, bottom first; at most {limits.STOREYS} in all.",
+        Part("", StoreySchema), least=1, most=limits.STOREYS,
+    )  # fmt: skip
+    plan = Part("The floor plate.", PlanSchema, None)
+    floor_load = measure("Seismic weight per floor area, self-weight included.", "floor_load", None)
+    concrete = Part("The concrete.", ConcreteSchema, None)
+    stiffness_factors = Part("Allowance for cracking; by default none.", StiffnessFactorsSchema, None)
+    walls = _parts("Structural walls.", WallSchema, limits.WALLS)
+    frames = _parts("Plane frames.", FrameSchema, limits.FRAMES)
+    columns = _parts("Columns outside `frames`.", ColumnSchema, limits.COLUMNS)

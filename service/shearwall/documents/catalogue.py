@@ -1,0 +1,67 @@
+"""The catalogue of methods."""
+
+import dataclasses
+from dataclasses import dataclass
+
+from shearwall import __version__
+from shearwall.described import described
+from shearwall.documents.operation import Operation
+from shearwall.methods.method import Method, Variant
+from shearwall.methods.registry import METHODS
+from shearwall.methods.view import NEEDS
+
+
+@dataclass
+class VariantEntry:
+    """One of a method's formulas."""
+
+    name: str = described("As `variant` in an estimate.")
+    source: str = described("Paper or code, with its equations or clause.")
+    valid_range: str = described("The buildings that it is meant for.")
+    needs: list[str] = described("What the building must have, beside its storeys.")
+
+
+@dataclass
+class MethodEntry:
+    """One method."""
+
+    name: str = described("As `method` in an estimate.")
+    title: str = described("Its authors or its kind.")
+    summary: str = described("What it does.")
+    path: str = described("Its route.")
+    options: list[str] = described("Names of its options.")
+    variants: list[VariantEntry] = described("Its formulas.")
+
+
+@dataclass
+class Catalogue:
+    """Every period method."""
+
+    methods: list[MethodEntry] = described("The methods.")
+    version: str = described("Version of the service.")
+
+
+def _variant(variant: Variant) -> VariantEntry:
+    needs = [NEEDS[need][0].format("the direction") for need in variant.needs]
+    return VariantEntry(variant.name, variant.source, variant.valid_range, needs)
+
+
+def _method(method: Method) -> MethodEntry:
+    options = [field.name for field in dataclasses.fields(method.options)]
+    variants = [_variant(variant) for variant in method.variants]
+    return MethodEntry(method.name, method.title, method.summary, f"/v1/periods/{method.name}", options, variants)
+
+
+def catalogue() -> Catalogue:
+    return Catalogue([_method(method) for method in METHODS.values()], __version__)
+
+
+OPERATION = Operation(
+    "methods",
+    "/v1/methods",
+    "Periods",
+    "List the methods",
+    "Each method's variants, with their source, valid range and needed inputs.",
+    catalogue,
+    Catalogue,
+)

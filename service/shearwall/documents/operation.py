@@ -1,0 +1,52 @@
+"""A job that the service does: its route, its schemas and its function, with no HTTP in it."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+import orjson
+
+from shearwall.documents.decoding import check_nesting, decode, decode_text
+from shearwall.documents.document import Document
+from shearwall.notices import Refusal
+
+JSON = "application/json"
+
+
+@dataclass(frozen=True)
+class Operation:
+    """`name` is the operation id and the SDK's function. With a `request` it is a POST, else a GET."""
+
+    name: str
+    path: str
+    tag: str
+    summary: str
+    description: str
+    run: Callable[..., Any]
+    reply: type | None = None
+    request: type[Document] | None = None
+    example: Any = None
+    media_type: str = JSON
+
+    def call(self, value: Any) -> Any:
+        """The reply to a request given as JSON values."""
+        assert self.request is not None
+        return self.run(self.request.shared().check(value))
+
+    def answer(self, raw: bytes, charset: str | None = None) -> Any:
+        """The reply to a request given as bytes."""
+        value, warnings = decode(raw, charset)
+        try:
+            reply = self.call(value)
+        except Refusal as refusal:
+            if refusal.code == "invalid_request":
+                check_nesting(decode_text(raw, charset)[0])
+            raise
+        if warnings:
+            reply.warnings = [*warnings, *reply.warnings]
+        return reply
+
+
+def encode(reply: Any, indent: bool = False) -> bytes:
+    """A reply as JSON. Replies are the dataclasses from which the contract's schemas are derived."""
+    return orjson.dumps(reply, option=orjson.OPT_SERIALIZE_NUMPY | (orjson.OPT_INDENT_2 if indent else 0))

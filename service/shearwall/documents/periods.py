@@ -1,0 +1,94 @@
+"""The period routes: one for each method."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import partial
+from typing import Any
+
+from shearwall import __version__
+from shearwall.building.model import Building
+from shearwall.building.units import Gauge
+from shearwall.described import described
+from shearwall.documents import examples
+from shearwall.documents.building_schema import BuildingSchema
+from shearwall.documents.derived import instance, schema_of
+from shearwall.documents.document import Document
+from shearwall.documents.fields import Part
+from shearwall.documents.operation import Operation
+from shearwall.documents.reading import read_building
+from shearwall.methods.method import Method
+from shearwall.methods.registry import METHODS
+from shearwall.methods.results import Estimate, Skipped
+from shearwall.methods.view import Study
+from shearwall.notices import Findings, Notice, Refusal
+
+
+@dataclass
+class PeriodReply:
+    """The periods of one building."""
+
+    name: str | None = described("The building's `name`.")
+    id: str | None = described("The building's `id`.")
+    estimates: list[Estimate] = described("One for each variant and direction that could be computed.")
+    skipped: list[Skipped] = described("The rest, with the reasons.")
+    warnings: list[Notice] = described("Doubts and assumptions about the building as a whole.")
+    version: str = described("Version of the service.")
+
+
+def period_reply(building: Building, outcomes: Iterable[Estimate | Skipped]) -> PeriodReply:
+    """The reply, or a Refusal when nothing could be computed."""
+    estimates, skipped = [], []
+    for outcome in outcomes:
+        if isinstance(outcome, Estimate):
+            estimates.append(outcome)
+        else:
+            skipped.append(outcome)
+    if not estimates:
+        raise not_computable(skipped)
+    return PeriodReply(building.name, building.id, estimates, skipped, list(building.warnings), __version__)
+
+
+def not_computable(skipped: Iterable[Skipped]) -> Refusal:
+    faults = [
+        Notice("not_computable", entry.reason, pointer)
+        for entry in skipped
+        for pointer in entry.missing or ["/building"]
+    ]
+    return Refusal("not_computable", faults)
+
+
+def request_schema(title: str, text: str, **members: Any) -> type[Document]:
+    """A request that holds a building and `members`."""
+    return type(title, (Document,), {"__doc__": text, "building": Part("The building.", BuildingSchema), **members})
+
+
+def _run(method: Method, request: dict[str, Any]) -> PeriodReply:
+    gauge = Gauge(request["building"]["units"], Findings())
+    options = request["options"] and instance(method.options, request["options"], gauge, "/options")
+    building = read_building(request["building"], gauge)
+    return period_reply(building, method.run(Study(building), options))
+
+
+_EXAMPLES: dict[str, dict[str, Any]] = {
+    "code": {"options": {"codes": ["asce7-22", "ec8-2004"], "sd1": 0.3}},
+    "openings": {"building": examples.PIERCED},
+}
+
+
+def _operation(method: Method) -> Operation:
+    title = method.name.title().replace("-", "") + "Request"
+    options = Part("Options of the method.", schema_of(method.options), None)
+    return Operation(
+        method.name.replace("-", "_"),
+        f"/v1/periods/{method.name}",
+        "Periods",
+        method.title,
+        method.summary,
+        partial(_run, method),
+        PeriodReply,
+        request_schema(title, f"A building for `{method.name}`.", options=options),
+        {"building": examples.DUAL} | _EXAMPLES.get(method.name, {}),
+    )
+
+
+OPERATIONS = [_operation(method) for method in METHODS.values()]

@@ -1,0 +1,43 @@
+"""Errors as RFC 9457 problem documents."""
+
+from dataclasses import dataclass
+from http import HTTPStatus
+
+from shearwall.described import described
+from shearwall.notices import Notice, Refusal
+
+STATUSES = {
+    "malformed_json": 400,
+    "bad_request": 400,
+    "not_found": 404,
+    "method_not_allowed": 405,
+    "limit_exceeded": 413,
+    "invalid_request": 422,
+    "impossible_input": 422,
+    "not_computable": 422,
+    "internal_error": 500,
+}
+
+
+@dataclass
+class Problem:
+    """An error, as RFC 9457 describes it."""
+
+    type: str = described("Always `about:blank`; `code` tells the kinds apart.")
+    title: str = described("The status in words.")
+    status: int = described("The HTTP status.", low=400, high=599)
+    detail: str = described("The first fault, and the number of others.")
+    code: str = described(
+        "Kind of error. A 422 is `invalid_request` (breaks this contract), `impossible_input` (contradicts "
+        "itself, or no building could be so) or `not_computable` (lacks what the method needs)."
+    )
+    request_id: str = described("As the `X-Request-ID` header, for finding the request in the logs.")
+    errors: list[Notice] = described("Every fault, with its place.")
+
+
+def problem(refusal: Refusal, request_id: str, status: int | None = None) -> Problem:
+    status = status or STATUSES[refusal.code]
+    first, others = refusal.faults[0], len(refusal.faults) - 1
+    detail = f"{first.pointer}: {first.message}" if first.pointer else first.message
+    detail += f" (and {others} more)" if others else ""
+    return Problem("about:blank", HTTPStatus(status).phrase, status, detail, refusal.code, request_id, refusal.faults)

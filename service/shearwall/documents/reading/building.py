@@ -1,0 +1,96 @@
+"""The whole building, from its parts."""
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from typing import TypeVar
+
+from shearwall.building.geometry import Point, along
+from shearwall.building.model import Building, Column, Frame, StiffnessFactors, Wall
+from shearwall.building.stacking import stack
+from shearwall.building.units import Gauge
+from shearwall.documents.reading.context import Context, Loaded
+from shearwall.documents.reading.frames import FrameReader
+from shearwall.documents.reading.members import read_column
+from shearwall.documents.reading.plan import outside, read_plan
+from shearwall.documents.reading.storeys import read_storeys, storey_count
+from shearwall.documents.reading.walls import read_wall
+from shearwall.notices import Findings, listing
+
+_Member = TypeVar("_Member")
+
+
+def read_building(document: Loaded, gauge: Gauge | None = None, root: str = "/building") -> Building:
+    """The building in SI. Raises a Refusal with every fault, those already in `gauge` included."""
+    gauge = gauge or Gauge(document["units"], Findings())
+    findings = gauge.findings
+    storey_count(document, root)
+    plan = read_plan(document, gauge, root)
+    heights, areas, weights, names = read_storeys(document, gauge, plan.area, root)
+    if plan.area is None and areas:
+        plan = replace(plan, area=areas[0])
+        findings.warn("assumed_plan_area", "The plan's area is taken as the first floor's.", f"{root}/plan/area")
+    modulus, strength = _concrete(document["concrete"], gauge, f"{root}/concrete")
+    factors = _factors(document["stiffness_factors"], findings, f"{root}/stiffness_factors")
+    context = Context(gauge, findings, heights, plan)
+
+    def members(key: str, read: Callable[[Loaded, str, int], _Member | None]) -> list[_Member]:
+        found = [read(entry, f"{root}/{key}/{index}", index + 1) for index, entry in enumerate(document[key])]
+        return [member for member in found if member is not None]
+
+    pieces = members("walls", lambda entry, pointer, number: read_wall(entry, context, pointer, number))
+    columns = members("columns", lambda entry, pointer, number: read_column(entry, context, pointer, number))
+    if len(pieces) < len(document["walls"]):
+        findings.settle()
+    walls = stack(pieces, findings)
+    frames = members("frames", FrameReader(context, walls).read) if document["frames"] else []
+    findings.settle()
+    _doubt_layout(context, walls, frames, columns, root)
+    return Building(
+        heights, plan, weights, areas, modulus, strength, factors, tuple(walls), tuple(frames), tuple(columns),
+        names, document["name"], document["id"], tuple(findings.warnings),
+    )  # fmt: skip
+
+
+def _concrete(document: Loaded | None, gauge: Gauge, pointer: str) -> tuple[float | None, float | None]:
+    if document is None:
+        return None, None
+    modulus = gauge.optional(document["modulus"], "modulus", f"{pointer}/modulus")
+    strength = gauge.optional(document["strength"], "concrete_strength", f"{pointer}/strength")
+    if modulus is None and strength is not None:
+        modulus = 4700 * math.sqrt(strength / 1000) * 1000
+        message = f"The modulus is taken as 4700 √f'c = {modulus / 1000:.0f} MPa."
+        gauge.findings.warn("assumed_modulus", message, f"{pointer}/modulus")
+    return modulus, strength
+
+
+def _factors(document: Loaded | None, findings: Findings, pointer: str) -> StiffnessFactors:
+    for name, value in (document or {}).items():
+        if not 0.1 <= value <= 2:
+            hint = " Is it a percentage?" if value >= 10 else ""
+            message = f"A stiffness factor of {value:g} is outside the usual range, 0.1 to 2.{hint}"
+            findings.warn("implausible_stiffness_factor", message, f"{pointer}/{name}")
+    return StiffnessFactors(**document or {})
+
+
+def _doubt_layout(
+    context: Context, walls: Sequence[Wall], frames: Sequence[Frame], columns: Sequence[Column], root: str
+) -> None:
+    """Warn of what is plausible member by member but not as a whole."""
+    plan, warn = context.plan, context.findings.warn
+    footprint = sum([wall.count * wall.area for wall in walls if wall.storeys.start == 0])
+    if plan.area and footprint > 0.25 * plan.area:
+        message = f"Walls cover {100 * footprint / plan.area:.0f} % of the floor. Check the counts and the area's unit."
+        warn("implausible_wall_area", message, f"{root}/walls")
+    seen: set[str] = set()
+    for wall in walls:
+        if wall.id in seen:
+            warn("duplicate_id", f"Another wall is also named {wall.id}; both count.", f"{wall.pointer}/id")
+        seen.add(wall.id)
+    if plan.outline:
+        placed: list[tuple[Wall | Frame | Column, Point]] = [(w, end) for w in walls if w.centre for end in w.ends]
+        placed += [(column, column.at) for column in columns if column.at]
+        placed += [(f, along(f.origin, f.axis, (f.lines[0].x + f.lines[-1].x) / 2)) for f in frames if f.origin]
+        if strays := [placed[i][0] for i in outside(plan.outline, plan.axis, [point for _, point in placed])]:
+            message = f"Outside the plan: {listing(m.id for m in strays)}. Do plan and members share one origin?"
+            warn("implausible_position", message, strays[0].pointer)

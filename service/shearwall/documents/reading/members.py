@@ -1,0 +1,31 @@
+"""Columns given on their own."""
+
+import math
+
+from shearwall.building.geometry import heading
+from shearwall.building.model import Column
+from shearwall.documents.reading.context import Context, Loaded
+
+
+def read_column(document: Loaded, context: Context, pointer: str, number: int) -> Column | None:
+    gauge = context.gauge
+    storeys = context.storeys(document, pointer)
+    x, y, diameter = (
+        gauge.optional(document[key], "section_size", f"{pointer}/{key}") for key in ("size_x", "size_y", "diameter")
+    )
+    if document["at"] and document["count"] != 1:
+        context.contradiction("Give a column a count or a place (at), not both.", f"{pointer}/count")
+    if diameter is not None:
+        if x is not None or y is not None:
+            context.contradiction("Give size_x and size_y, or diameter, not both.", f"{pointer}/diameter")
+        size, area, inertia = (diameter, diameter), math.pi * diameter**2 / 4, (math.pi * diameter**4 / 64,) * 2
+    elif x is None or y is None:
+        absent = "size_x" if x is None else "size_y"
+        context.incomplete("A column needs size_x and size_y, or diameter.", f"{pointer}/{absent}")
+        return None
+    else:
+        size, area, inertia = (x, y), x * y, (y * x**3 / 12, x * y**3 / 12)
+    axis = context.plan.axis if document["angle"] is None else heading(document["angle"])
+    at = document["at"] and gauge.point(document["at"], f"{pointer}/at")
+    name = document["id"] or f"column {number}"
+    return Column(name, pointer, storeys, size, area, inertia, axis, diameter is not None, document["count"], at)

@@ -1,0 +1,83 @@
+"""Walls, with their changes and openings."""
+
+from shearwall.building.geometry import Point, segment
+from shearwall.building.model import Opening, Wall
+from shearwall.documents.reading.context import Context, Loaded
+
+
+def read_wall(document: Loaded, context: Context, pointer: str, number: int) -> Wall | None:
+    """The wall, or None where it has no usable length and direction."""
+    gauge, findings = context.gauge, context.findings
+    storeys = context.storeys(document, pointer)
+    thickness: tuple[float, ...] = ()
+    for run, value, place in context.changes(document, "thickness", storeys, pointer):
+        thickness += (gauge.take(value, "wall_thickness", place),) * len(run)
+    placing = _placing(document, context, pointer)
+    if placing is None:
+        return None
+    centre, axis, length = placing
+    if length < thickness[0]:
+        message = f"The wall is {length:.4g} m long and {thickness[0]:.4g} m thick. Are length and thickness swapped?"
+        findings.warn("implausible_wall_proportions", message, pointer)
+    per_thickness = length**3 / 12
+    if document["inertia"] is not None:
+        given = gauge.take(document["inertia"], "wall_inertia", f"{pointer}/inertia")
+        rectangle = per_thickness * thickness[0]
+        if not 0.3 * rectangle <= given <= 30 * rectangle:
+            message = f"The inertia is {given:.4g} m⁴, and the rectangle's {rectangle:.4g} m⁴. Check its unit and axis."
+            findings.warn("implausible_wall_inertia", message, f"{pointer}/inertia")
+        if len(set(thickness)) > 1:
+            findings.warn("assumed_inertia", "The inertia is scaled with the thickness.", f"{pointer}/inertia")
+        per_thickness = given / thickness[0] if thickness[0] else 0.0
+    openings = _openings(document, context, pointer, length, storeys) if document["openings"] else ()
+    inertia = tuple([per_thickness * value for value in thickness])
+    name = document["id"] or f"wall {number}"
+    return Wall(name, pointer, axis, length, storeys, thickness, inertia, document["count"], centre, openings)
+
+
+def _placing(document: Loaded, context: Context, pointer: str) -> tuple[Point | None, Point, float] | None:
+    placed = document["start"] or document["end"]
+    if placed and (document["direction"] or document["length"] or document["count"] != 1):
+        context.contradiction("Give start and end, or direction, length and count, but not both.", pointer)
+        return None
+    absent = [key for key in (("start", "end") if placed else ("direction", "length")) if document[key] is None]
+    for key in absent:
+        context.incomplete("A wall needs direction and length, or start and end.", f"{pointer}/{key}")
+    if absent:
+        return None
+    gauge = context.gauge
+    if not placed:
+        length = gauge.take(document["length"], "wall_length", f"{pointer}/length")
+        return None, context.plan.axis_of(document["direction"]), length
+    found = segment(gauge.point(document["start"], f"{pointer}/start"), gauge.point(document["end"], f"{pointer}/end"))
+    gauge.judge(found[2], "wall_length", f"{pointer}/end")
+    return found
+
+
+def _openings(document: Loaded, context: Context, pointer: str, length: float, storeys: range) -> tuple[Opening, ...]:
+    openings = []
+    widths, areas = [0.0] * storeys.stop, [0.0] * storeys.stop
+    faults = len(context.findings.faults)
+    for index, entry in enumerate(document["openings"]):
+        place = f"{pointer}/openings/{index}"
+        width = context.gauge.take(entry["width"], "opening_size", f"{place}/width")
+        height = context.gauge.take(entry["height"], "opening_size", f"{place}/height")
+        run = context.storeys(entry, place, storeys)
+        if width >= length:
+            message = f"The opening, {width:.4g} m wide, is as wide as its wall or wider: the wall is {length:.4g} m."
+            context.contradiction(message, f"{place}/width")
+        if height > (lowest := min(context.heights[run.start : run.stop])) * (1 + 1e-9):
+            message = f"The opening, {height:.4g} m high, is taller than its storey, which is {lowest:.4g} m."
+            context.contradiction(message, f"{place}/height")
+        for storey in run:
+            widths[storey] += width * entry["count"]
+            areas[storey] += width * height * entry["count"]
+        openings.append(Opening(width, height, entry["count"], run))
+    if len(context.findings.faults) == faults and max(widths) >= length:
+        full = [storey for storey in storeys if areas[storey] >= length * context.heights[storey]]
+        if full:
+            context.contradiction(f"The openings fill all of storey {full[0] + 1}.", f"{pointer}/openings")
+        else:
+            message = "Side by side, one storey's openings are wider than the wall. Is count the total of all storeys?"
+            context.findings.warn("implausible_openings", message, f"{pointer}/openings")
+    return tuple(openings)

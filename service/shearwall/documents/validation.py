@@ -1,0 +1,56 @@
+"""The route that shows how a building was understood, and what can be computed for it."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from shearwall import __version__
+from shearwall.described import described
+from shearwall.documents import examples
+from shearwall.documents.fields import Anything
+from shearwall.documents.operation import Operation
+from shearwall.documents.periods import request_schema
+from shearwall.documents.reading import read_building
+from shearwall.documents.understood import UnderstoodBuilding, understood
+from shearwall.methods.registry import METHODS
+from shearwall.methods.results import Skipped
+from shearwall.methods.view import Study
+from shearwall.notices import Notice
+
+
+@dataclass
+class Validation:
+    """A building as it was understood."""
+
+    building: UnderstoodBuilding = described("The building in SI.")
+    methods: list[str] = described("The methods that give it at least one period with their default options.")
+    skipped: list[Skipped] = described("The variants and directions that give none, with the reasons.")
+    warnings: list[Notice] = described("Doubts and assumptions.")
+    version: str = described("Version of the service.")
+
+
+def _validate(request: dict[str, Any]) -> Validation:
+    study = Study(read_building(request["building"]))
+    outcomes = [outcome for method in METHODS.values() for outcome in method.run(study, method.options(steps=False))]
+    skipped = [outcome for outcome in outcomes if isinstance(outcome, Skipped)]
+    allowed = dict.fromkeys(outcome.method for outcome in outcomes if not isinstance(outcome, Skipped))
+    warnings = list(study.building.warnings)
+    if request["options"] is not None:
+        warnings.append(Notice("input_ignored", "Only the building is checked here, not the options.", "/options"))
+    return Validation(understood(study), list(allowed), skipped, warnings, __version__)
+
+
+OPERATION = Operation(
+    "validate",
+    "/v1/buildings/validate",
+    "Buildings",
+    "Check a building",
+    "The building as it was understood, in SI, with its warnings and the methods that it allows.",
+    _validate,
+    Validation,
+    request_schema(
+        "ValidateRequest",
+        "A building to check.",
+        options=Anything("Accepted unread, so that any period request can be posted as it is.", None),
+    ),
+    {"building": examples.DUAL},
+)

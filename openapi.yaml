@@ -1,0 +1,2891 @@
+# Written by `shearwall openapi` from the schemas; do not edit.
+openapi: 3.1.0
+info:
+  title: Shearwall
+  version: 0.1.0
+  description: 'Fundamental periods and wall sizes of reinforced-concrete shear-wall and wall-frame buildings.
+
+
+    Keys and enum values are accepted in any case, in snake, camel or Pascal form, and null stands for a
+
+    field''s default. A number''s unit is its `x-unit`; `units.length` means the unit that the request declares.
+
+    Replies are in SI and may gain fields. Version 1 only ever grows.
+
+    '
+paths:
+  /v1/periods/code:
+    post:
+      operationId: code
+      tags:
+      - Periods
+      summary: Design codes
+      description: Each code's design period, from the height or from the walls, with its cap on a computed period.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CodeRequest'
+            example:
+              building:
+                name: Eight-storey office
+                storeys:
+                - height: 4.0
+                - height: 3.2
+                  count: 7
+                plan:
+                  length_x: 24
+                  length_y: 18
+                floor_load: 10
+                concrete:
+                  modulus: 30000
+                  strength: 30
+                stiffness_factors:
+                  walls: 0.5
+                  columns: 0.7
+                  beams: 0.35
+                walls:
+                - id: W1
+                  start:
+                    x: 9
+                    'y': 0
+                  end:
+                    x: 15
+                    'y': 0
+                  thickness: 0.3
+                - id: W2
+                  start:
+                    x: 9
+                    'y': 18
+                  end:
+                    x: 15
+                    'y': 18
+                  thickness: 0.3
+                - id: W3
+                  start:
+                    x: 0
+                    'y': 5.5
+                  end:
+                    x: 0
+                    'y': 12.5
+                  thickness: 0.3
+                - id: W4
+                  start:
+                    x: 24
+                    'y': 5.5
+                  end:
+                    x: 24
+                    'y': 12.5
+                  thickness: 0.3
+                frames:
+                - id: B
+                  direction: x
+                  position: 6
+                  bays:
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+                - id: C
+                  direction: x
+                  position: 12
+                  bays:
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+                - id: '2'
+                  direction: 'y'
+                  position: 6
+                  bays:
+                  - 6
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+                - id: '4'
+                  direction: 'y'
+                  position: 18
+                  bays:
+                  - 6
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+              options:
+                codes:
+                - asce7-22
+                - ec8-2004
+                sd1: 0.3
+      responses:
+        '200':
+          description: Success.
+          headers:
+            X-Request-ID:
+              $ref: '#/components/headers/RequestId'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PeriodReply'
+        '400':
+          $ref: '#/components/responses/Malformed'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Refused'
+  /v1/periods/goel-chopra:
+    post:
+      operationId: goel_chopra
+      tags:
+      - Periods
+      summary: Goel and Chopra
+      description: A cantilever in flexure and shear, fitted to periods measured in Californian earthquakes.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/GoelChopraRequest'
+            example:
+              building:
+                name: Eight-storey office
+                storeys:
+                - height: 4.0
+                - height: 3.2
+                  count: 7
+                plan:
+                  length_x: 24
+                  length_y: 18
+                floor_load: 10
+                concrete:
+                  modulus: 30000
+                  strength: 30
+                stiffness_factors:
+                  walls: 0.5
+                  columns: 0.7
+                  beams: 0.35
+                walls:
+                - id: W1
+                  start:
+                    x: 9
+                    'y': 0
+                  end:
+                    x: 15
+                    'y': 0
+                  thickness: 0.3
+                - id: W2
+                  start:
+                    x: 9
+                    'y': 18
+                  end:
+                    x: 15
+                    'y': 18
+                  thickness: 0.3
+                - id: W3
+                  start:
+                    x: 0
+                    'y': 5.5
+                  end:
+                    x: 0
+                    'y': 12.5
+                  thickness: 0.3
+                - id: W4
+                  start:
+                    x: 24
+                    'y': 5.5
+                  end:
+                    x: 24
+                    'y': 12.5
+                  thickness: 0.3
+                frames:
+                - id: B
+                  direction: x
+                  position: 6
+                  bays:
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+                - id: C
+                  direction: x
+                  position: 12
+                  bays:
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+                - id: '2'
+                  direction: 'y'
+                  position: 6
+                  bays:
+                  - 6
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+                - id: '4'
+                  direction: 'y'
+                  position: 18
+                  bays:
+                  - 6
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+      responses:
+        '200':
+          description: Success.
+          headers:
+            X-Request-ID:
+              $ref: '#/components/headers/RequestId'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PeriodReply'
+        '400':
+          $ref: '#/components/responses/Malformed'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Refused'
+  /v1/periods/kazaz:
+    post:
+      operationId: kazaz
+      tags:
+      - Periods
+      summary: Kazaz and Yakut
+      description: A flexural cantilever, stiffened by the frames through the behaviour factor αH.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/KazazRequest'
+            example:
+              building:
+                name: Eight-storey office
+                storeys:
+                - height: 4.0
+                - height: 3.2
+                  count: 7
+                plan:
+                  length_x: 24
+                  length_y: 18
+                floor_load: 10
+                concrete:
+                  modulus: 30000
+                  strength: 30
+                stiffness_factors:
+                  walls: 0.5
+                  columns: 0.7
+                  beams: 0.35
+                walls:
+                - id: W1
+                  start:
+                    x: 9
+                    'y': 0
+                  end:
+                    x: 15
+                    'y': 0
+                  thickness: 0.3
+                - id: W2
+                  start:
+                    x: 9
+                    'y': 18
+                  end:
+                    x: 15
+                    'y': 18
+                  thickness: 0.3
+                - id: W3
+                  start:
+                    x: 0
+                    'y': 5.5
+                  end:
+                    x: 0
+                    'y': 12.5
+                  thickness: 0.3
+                - id: W4
+                  start:
+                    x: 24
+                    'y': 5.5
+                  end:
+                    x: 24
+                    'y': 12.5
+                  thickness: 0.3
+                frames:
+                - id: B
+                  direction: x
+                  position: 6
+                  bays:
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+                - id: C
+                  direction: x
+                  position: 12
+                  bays:
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+                - id: '2'
+                  direction: 'y'
+                  position: 6
+                  bays:
+                  - 6
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+                - id: '4'
+                  direction: 'y'
+                  position: 18
+                  bays:
+                  - 6
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+      responses:
+        '200':
+          description: Success.
+          headers:
+            X-Request-ID:
+              $ref: '#/components/headers/RequestId'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PeriodReply'
+        '400':
+          $ref: '#/components/responses/Malformed'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Refused'
+  /v1/periods/pledger:
+    post:
+      operationId: pledger
+      tags:
+      - Periods
+      summary: Pledger, Pujol and Chandramohan
+      description: Storey stiffnesses of walls and frames, added up, give a Rayleigh period and a mode shape.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PledgerRequest'
+            example:
+              building:
+                name: Eight-storey office
+                storeys:
+                - height: 4.0
+                - height: 3.2
+                  count: 7
+                plan:
+                  length_x: 24
+                  length_y: 18
+                floor_load: 10
+                concrete:
+                  modulus: 30000
+                  strength: 30
+                stiffness_factors:
+                  walls: 0.5
+                  columns: 0.7
+                  beams: 0.35
+                walls:
+                - id: W1
+                  start:
+                    x: 9
+                    'y': 0
+                  end:
+                    x: 15
+                    'y': 0
+                  thickness: 0.3
+                - id: W2
+                  start:
+                    x: 9
+                    'y': 18
+                  end:
+                    x: 15
+                    'y': 18
+                  thickness: 0.3
+                - id: W3
+                  start:
+                    x: 0
+                    'y': 5.5
+                  end:
+                    x: 0
+                    'y': 12.5
+                  thickness: 0.3
+                - id: W4
+                  start:
+                    x: 24
+                    'y': 5.5
+                  end:
+                    x: 24
+                    'y': 12.5
+                  thickness: 0.3
+                frames:
+                - id: B
+                  direction: x
+                  position: 6
+                  bays:
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+                - id: C
+                  direction: x
+                  position: 12
+                  bays:
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+                - id: '2'
+                  direction: 'y'
+                  position: 6
+                  bays:
+                  - 6
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+                - id: '4'
+                  direction: 'y'
+                  position: 18
+                  bays:
+                  - 6
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+      responses:
+        '200':
+          description: Success.
+          headers:
+            X-Request-ID:
+              $ref: '#/components/headers/RequestId'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PeriodReply'
+        '400':
+          $ref: '#/components/responses/Malformed'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Refused'
+  /v1/periods/openings:
+    post:
+      operationId: openings
+      tags:
+      - Periods
+      summary: Fares and Touqan
+      description: The period with solid walls, lengthened for central window openings.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/OpeningsRequest'
+            example:
+              building:
+                name: Eight-storey office with windows
+                storeys:
+                - height: 4.0
+                - height: 3.2
+                  count: 7
+                plan:
+                  length_x: 24
+                  length_y: 18
+                floor_load: 10
+                concrete:
+                  modulus: 30000
+                  strength: 30
+                stiffness_factors:
+                  walls: 0.5
+                  columns: 0.7
+                  beams: 0.35
+                walls:
+                - id: W1
+                  start:
+                    x: 9
+                    'y': 0
+                  end:
+                    x: 15
+                    'y': 0
+                  thickness: 0.3
+                  openings:
+                  - width: 2.4
+                    height: 1.8
+                - id: W2
+                  start:
+                    x: 9
+                    'y': 18
+                  end:
+                    x: 15
+                    'y': 18
+                  thickness: 0.3
+                  openings:
+                  - width: 2.4
+                    height: 1.8
+                - id: W3
+                  start:
+                    x: 0
+                    'y': 5.5
+                  end:
+                    x: 0
+                    'y': 12.5
+                  thickness: 0.3
+                  openings:
+                  - width: 2.4
+                    height: 1.8
+                - id: W4
+                  start:
+                    x: 24
+                    'y': 5.5
+                  end:
+                    x: 24
+                    'y': 12.5
+                  thickness: 0.3
+                  openings:
+                  - width: 2.4
+                    height: 1.8
+                frames:
+                - id: B
+                  direction: x
+                  position: 6
+                  bays:
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+                - id: C
+                  direction: x
+                  position: 12
+                  bays:
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+                - id: '2'
+                  direction: 'y'
+                  position: 6
+                  bays:
+                  - 6
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+                - id: '4'
+                  direction: 'y'
+                  position: 18
+                  bays:
+                  - 6
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+      responses:
+        '200':
+          description: Success.
+          headers:
+            X-Request-ID:
+              $ref: '#/components/headers/RequestId'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PeriodReply'
+        '400':
+          $ref: '#/components/responses/Malformed'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Refused'
+  /v1/methods:
+    get:
+      operationId: methods
+      tags:
+      - Periods
+      summary: List the methods
+      description: Each method's variants, with their source, valid range and needed inputs.
+      responses:
+        '200':
+          description: Success.
+          headers:
+            X-Request-ID:
+              $ref: '#/components/headers/RequestId'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Catalogue'
+  /v1/buildings/validate:
+    post:
+      operationId: validate
+      tags:
+      - Buildings
+      summary: Check a building
+      description: The building as it was understood, in SI, with its warnings and the methods that it allows.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ValidateRequest'
+            example:
+              building:
+                name: Eight-storey office
+                storeys:
+                - height: 4.0
+                - height: 3.2
+                  count: 7
+                plan:
+                  length_x: 24
+                  length_y: 18
+                floor_load: 10
+                concrete:
+                  modulus: 30000
+                  strength: 30
+                stiffness_factors:
+                  walls: 0.5
+                  columns: 0.7
+                  beams: 0.35
+                walls:
+                - id: W1
+                  start:
+                    x: 9
+                    'y': 0
+                  end:
+                    x: 15
+                    'y': 0
+                  thickness: 0.3
+                - id: W2
+                  start:
+                    x: 9
+                    'y': 18
+                  end:
+                    x: 15
+                    'y': 18
+                  thickness: 0.3
+                - id: W3
+                  start:
+                    x: 0
+                    'y': 5.5
+                  end:
+                    x: 0
+                    'y': 12.5
+                  thickness: 0.3
+                - id: W4
+                  start:
+                    x: 24
+                    'y': 5.5
+                  end:
+                    x: 24
+                    'y': 12.5
+                  thickness: 0.3
+                frames:
+                - id: B
+                  direction: x
+                  position: 6
+                  bays:
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+                - id: C
+                  direction: x
+                  position: 12
+                  bays:
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+                - id: '2'
+                  direction: 'y'
+                  position: 6
+                  bays:
+                  - 6
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+                - id: '4'
+                  direction: 'y'
+                  position: 18
+                  bays:
+                  - 6
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+      responses:
+        '200':
+          description: Success.
+          headers:
+            X-Request-ID:
+              $ref: '#/components/headers/RequestId'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Validation'
+        '400':
+          $ref: '#/components/responses/Malformed'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Refused'
+  /healthz:
+    get:
+      operationId: health
+      tags:
+      - Service
+      summary: Check health
+      description: For probes.
+      responses:
+        '200':
+          description: Success.
+          headers:
+            X-Request-ID:
+              $ref: '#/components/headers/RequestId'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Health'
+  /openapi.yaml:
+    get:
+      operationId: openapi
+      tags:
+      - Service
+      summary: Get the contract
+      description: This file.
+      responses:
+        '200':
+          description: Success.
+          headers:
+            X-Request-ID:
+              $ref: '#/components/headers/RequestId'
+          content:
+            application/yaml:
+              schema:
+                type: object
+  /docs:
+    get:
+      operationId: docs
+      tags:
+      - Service
+      summary: Browse the API
+      description: Works offline.
+      responses:
+        '200':
+          description: Success.
+          headers:
+            X-Request-ID:
+              $ref: '#/components/headers/RequestId'
+          content:
+            text/html:
+              schema:
+                type: string
+components:
+  headers:
+    RequestId:
+      description: The caller's own `X-Request-ID` (up to 64 letters, digits, `.`, `_`, `-`), or a new one.
+      required: true
+      schema:
+        type: string
+  responses:
+    Malformed:
+      description: The body cannot be read; the message gives the line and column.
+      headers:
+        X-Request-ID:
+          $ref: '#/components/headers/RequestId'
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+    TooLarge:
+      description: Past a limit, which the message names.
+      headers:
+        X-Request-ID:
+          $ref: '#/components/headers/RequestId'
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+    Refused:
+      description: Breaks the contract, contradicts itself, or lacks what the method needs.
+      headers:
+        X-Request-ID:
+          $ref: '#/components/headers/RequestId'
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+  schemas:
+    Building:
+      type: object
+      description: One building. Only `storeys` is required; a method uses what it needs and says what it lacks.
+      properties:
+        name:
+          description: Free text, echoed back.
+          type:
+          - string
+          - 'null'
+          maxLength: 500
+        id:
+          description: Free text, echoed back.
+          anyOf:
+          - type: string
+            maxLength: 500
+          - type: integer
+            minimum: -9007199254740992
+            maximum: 9007199254740992
+          - type: 'null'
+        units:
+          description: Units of this building and of the request's options.
+          anyOf:
+          - $ref: '#/components/schemas/Units'
+          - type: 'null'
+        storeys:
+          description: Storeys above the base, bottom first; at most 200 in all.
+          type: array
+          minItems: 1
+          maxItems: 200
+          items:
+            $ref: '#/components/schemas/Storey'
+        plan:
+          description: The floor plate.
+          anyOf:
+          - $ref: '#/components/schemas/Plan'
+          - type: 'null'
+        floor_load:
+          description: 'Seismic weight per floor area, self-weight included. Possible range: 0.1 to 150 kPa.'
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+          maximum: 1000000000000.0
+          x-unit: units.load
+        concrete:
+          description: The concrete.
+          anyOf:
+          - $ref: '#/components/schemas/Concrete'
+          - type: 'null'
+        stiffness_factors:
+          description: Allowance for cracking; by default none.
+          anyOf:
+          - $ref: '#/components/schemas/StiffnessFactors'
+          - type: 'null'
+        walls:
+          description: Structural walls.
+          type:
+          - array
+          - 'null'
+          maxItems: 10000
+          items:
+            $ref: '#/components/schemas/Wall'
+        frames:
+          description: Plane frames.
+          type:
+          - array
+          - 'null'
+          maxItems: 500
+          items:
+            $ref: '#/components/schemas/Frame'
+        columns:
+          description: Columns outside `frames`.
+          type:
+          - array
+          - 'null'
+          maxItems: 20000
+          items:
+            $ref: '#/components/schemas/Column'
+      required:
+      - storeys
+      additionalProperties: false
+    Catalogue:
+      type: object
+      description: Every period method.
+      properties:
+        methods:
+          description: The methods.
+          type: array
+          items:
+            $ref: '#/components/schemas/MethodEntry'
+        version:
+          description: Version of the service.
+          type: string
+      required:
+      - methods
+      - version
+    CodeDetails:
+      type: object
+      description: Further results of `code`.
+      properties:
+        code:
+          description: The design code.
+          type: string
+        system:
+          description: The lateral system that the formula was applied to.
+          type: string
+          enum:
+          - walls
+          - dual
+          - concrete-frame
+        cap_factor:
+          description: '`upper_s` over `period_s`, where the cap is known.'
+          type:
+          - number
+          - 'null'
+          minimum: 1
+          x-unit: '1'
+      required:
+      - code
+      - system
+      - cap_factor
+    CodeOptions:
+      type: object
+      description: Options of `code`.
+      properties:
+        directions:
+          description: Directions of sway.
+          type:
+          - array
+          - 'null'
+          minItems: 1
+          maxItems: 2
+          items:
+            type: string
+            enum:
+            - x
+            - 'y'
+            - X
+            - 'Y'
+          default:
+          - x
+          - 'y'
+        steps:
+          description: Whether to return the working.
+          type:
+          - boolean
+          - 'null'
+          default: true
+        codes:
+          description: Codes to apply; all by default.
+          type:
+          - array
+          - 'null'
+          minItems: 1
+          maxItems: 50
+          items:
+            type: string
+            enum:
+            - asce7-10
+            - asce7-16
+            - asce7-22
+            - ubc97
+            - ec8-2004
+            - nzs1170.5
+            - as1170.4
+            - tec1998
+            - tbdy2018
+            - nbcc2020
+            - nsr10
+            - is1893-2016
+        system:
+          description: Lateral system; by default found from the building.
+          type:
+          - string
+          - 'null'
+          enum:
+          - walls
+          - dual
+          - concrete-frame
+          - null
+        sd1:
+          description: S_D1, for the cap of ASCE 7.
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 5
+          x-unit: g
+        zone:
+          description: UBC 97 seismic zone, for its cap (2 for 2A, 2B).
+          type:
+          - integer
+          - 'null'
+          minimum: 1
+          maximum: 4
+          x-unit: '1'
+        av:
+          description: A_v, with `fv` for the cap of NSR-10.
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 1
+          x-unit: g
+        fv:
+          description: F_v, with `av` for the cap of NSR-10.
+          type:
+          - number
+          - 'null'
+          minimum: 0.1
+          maximum: 10
+          x-unit: '1'
+        squared_bracket:
+          description: Use A_c = Σ A_i (0.2 + l_i/H)² in EC8, NZS 1170.5 and IS 1893.
+          type:
+          - boolean
+          - 'null'
+          default: false
+        limit_state:
+          description: Limit state of NZS 1170.5.
+          type:
+          - string
+          - 'null'
+          enum:
+          - ultimate
+          - serviceability
+          - null
+          default: ultimate
+      additionalProperties: false
+    CodeRequest:
+      type: object
+      description: A building for `code`.
+      properties:
+        building:
+          description: The building.
+          $ref: '#/components/schemas/Building'
+        options:
+          description: Options of the method.
+          anyOf:
+          - $ref: '#/components/schemas/CodeOptions'
+          - type: 'null'
+      required:
+      - building
+      additionalProperties: false
+    Column:
+      type: object
+      description: 'A column outside `frames`: rectangular or round, and either counted or placed.'
+      properties:
+        id:
+          description: Name by which warnings refer to it.
+          anyOf:
+          - type: string
+            maxLength: 500
+          - type: integer
+            minimum: -9007199254740992
+            maximum: 9007199254740992
+          - type: 'null'
+        size_x:
+          description: 'Side along x. Possible range: 0.02 to 10 m.'
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+          maximum: 1000000000000.0
+          x-unit: units.length
+        size_y:
+          description: 'Side along y. Possible range: 0.02 to 10 m.'
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+          maximum: 1000000000000.0
+          x-unit: units.length
+        diameter:
+          description: 'Diameter of a round column. Possible range: 0.02 to 10 m.'
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+          maximum: 1000000000000.0
+          x-unit: units.length
+        angle:
+          description: Direction of `size_x` in plan coordinates; by default `plan.angle`.
+          type:
+          - number
+          - 'null'
+          minimum: -360
+          maximum: 360
+          x-unit: degrees
+        count:
+          description: Number of such columns; not with `at`.
+          type:
+          - integer
+          - 'null'
+          minimum: 1
+          maximum: 10000
+          x-unit: '1'
+          default: 1
+        at:
+          description: Its centre.
+          anyOf:
+          - $ref: '#/components/schemas/Point'
+          - type: 'null'
+        from_storey:
+          description: Lowest storey.
+          type:
+          - integer
+          - 'null'
+          minimum: 1
+          maximum: 200
+          x-unit: '1'
+          default: 1
+        to_storey:
+          description: Highest storey; by default the top one.
+          type:
+          - integer
+          - 'null'
+          minimum: 1
+          maximum: 200
+          x-unit: '1'
+      additionalProperties: false
+    Concrete:
+      type: object
+      description: The concrete of all members.
+      properties:
+        modulus:
+          description: 'Elastic modulus; by default 4700 √strength, in MPa. Possible range: 1000 to 300000 MPa.'
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+          maximum: 1000000000000.0
+          x-unit: units.stress
+        strength:
+          description: 'Characteristic cylinder strength. Possible range: 2 to 300 MPa.'
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+          maximum: 1000000000000.0
+          x-unit: units.stress
+      additionalProperties: false
+    ContinuumOptions:
+      type: object
+      description: Options of the flexure-shear cantilever.
+      properties:
+        directions:
+          description: Directions of sway.
+          type:
+          - array
+          - 'null'
+          minItems: 1
+          maxItems: 2
+          items:
+            type: string
+            enum:
+            - x
+            - 'y'
+            - X
+            - 'Y'
+          default:
+          - x
+          - 'y'
+        steps:
+          description: Whether to return the working.
+          type:
+          - boolean
+          - 'null'
+          default: true
+        rigid_wall_arms:
+          description: Whether beams frame into the faces of walls. False makes each wall a line, and η zero.
+          type:
+          - boolean
+          - 'null'
+          default: true
+        alpha_h:
+          description: αH, in place of the computed value.
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 1000
+          x-unit: '1'
+      additionalProperties: false
+    Estimate:
+      type: object
+      description: One period, by one variant of one method, in one direction.
+      properties:
+        method:
+          description: Name of the method.
+          type: string
+        variant:
+          description: Which of the method's formulas this is.
+          type: string
+        direction:
+          description: Direction of sway, along the axes that `plan.angle` sets.
+          type: string
+          enum:
+          - x
+          - 'y'
+        period_s:
+          description: The period.
+          type: number
+          exclusiveMinimum: 0
+          x-unit: s
+        lower_s:
+          description: The method's lower bound, where it has one.
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+          x-unit: s
+        upper_s:
+          description: The method's upper bound. For a code, its cap on a computed period.
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+          x-unit: s
+        in_range:
+          description: False when the building is outside the method's range; a warning says how.
+          type: boolean
+        valid_range:
+          description: The buildings that this variant is meant for.
+          type: string
+        source:
+          description: Paper or code, with its equations or clause.
+          type: string
+        warnings:
+          description: What this estimate assumed, ignored or overstepped.
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+        steps:
+          description: The working; empty when option `steps` is false.
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+        details:
+          description: Further results, typed by `method`.
+      required:
+      - method
+      - variant
+      - direction
+      - period_s
+      - lower_s
+      - upper_s
+      - in_range
+      - valid_range
+      - source
+      - warnings
+      - steps
+      - details
+      oneOf:
+      - title: code
+        properties:
+          method:
+            const: code
+          details:
+            $ref: '#/components/schemas/CodeDetails'
+      - title: goel-chopra
+        properties:
+          method:
+            const: goel-chopra
+          details:
+            $ref: '#/components/schemas/GoelChopraDetails'
+      - title: kazaz
+        properties:
+          method:
+            const: kazaz
+          details:
+            $ref: '#/components/schemas/KazazDetails'
+      - title: pledger
+        properties:
+          method:
+            const: pledger
+          details:
+            $ref: '#/components/schemas/PledgerDetails'
+      - title: openings
+        properties:
+          method:
+            const: openings
+          details:
+            $ref: '#/components/schemas/OpeningsDetails'
+    Frame:
+      type: object
+      description: A plane frame over the full height. Coupled walls are a frame of two walls, one bay and no column.
+      properties:
+        id:
+          description: Name by which steps and warnings refer to it.
+          anyOf:
+          - type: string
+            maxLength: 500
+          - type: integer
+            minimum: -9007199254740992
+            maximum: 9007199254740992
+          - type: 'null'
+        direction:
+          description: Axis that it lies along.
+          type: string
+          enum:
+          - x
+          - 'y'
+          - X
+          - 'Y'
+        count:
+          description: Number of such frames. A wall that stands in them needs at least the same count.
+          type:
+          - integer
+          - 'null'
+          minimum: 1
+          maximum: 10000
+          x-unit: '1'
+          default: 1
+        bays:
+          description: Spans, between column centres or from a wall's face.
+          type: array
+          minItems: 1
+          maxItems: 100
+          items:
+            type: number
+            exclusiveMinimum: 0
+            maximum: 1000000000000.0
+            x-unit: units.length
+        column:
+          description: Section of the column on every line that has no wall.
+          anyOf:
+          - $ref: '#/components/schemas/Section'
+          - type: 'null'
+        beam:
+          description: Section of the beam in every bay, at every floor.
+          $ref: '#/components/schemas/Section'
+        walls:
+          description: Walls that stand on its lines.
+          type:
+          - array
+          - 'null'
+          maxItems: 101
+          items:
+            $ref: '#/components/schemas/FrameWall'
+        changes:
+          description: Changes of section up the height.
+          type:
+          - array
+          - 'null'
+          maxItems: 200
+          items:
+            $ref: '#/components/schemas/FrameChange'
+        position:
+          description: 'Plan coordinate across the frame: y for a frame along x. Possible range: -1e+08 to 1e+08
+            m.'
+          type:
+          - number
+          - 'null'
+          minimum: -1000000000000.0
+          maximum: 1000000000000.0
+          x-unit: units.length
+      required:
+      - direction
+      - bays
+      - beam
+      additionalProperties: false
+    FrameChange:
+      type: object
+      description: A new column or beam section from a storey up.
+      properties:
+        from_storey:
+          description: Lowest storey with the new section.
+          type: integer
+          minimum: 1
+          maximum: 200
+          x-unit: '1'
+        column:
+          description: The new column.
+          anyOf:
+          - $ref: '#/components/schemas/Section'
+          - type: 'null'
+        beam:
+          description: The new beam.
+          anyOf:
+          - $ref: '#/components/schemas/Section'
+          - type: 'null'
+      required:
+      - from_storey
+      additionalProperties: false
+    FrameWall:
+      type: object
+      description: A wall that stands on one of a frame's lines.
+      properties:
+        line:
+          description: 'The line: n bays have lines 0 to n.'
+          type: integer
+          minimum: 0
+          maximum: 100
+          x-unit: '1'
+        wall:
+          description: The wall's `id`.
+          anyOf:
+          - type: string
+            maxLength: 500
+          - type: integer
+            minimum: -9007199254740992
+            maximum: 9007199254740992
+        column_above:
+          description: Whether the frame's column continues above a wall that stops short.
+          type:
+          - boolean
+          - 'null'
+          default: true
+      required:
+      - line
+      - wall
+      additionalProperties: false
+    GoelChopraDetails:
+      type: object
+      description: Further results of `goel-chopra`.
+      properties:
+        equivalent_shear_area_percent:
+          description: Āe, as a share of the base area.
+          type: number
+          exclusiveMinimum: 0
+          x-unit: '%'
+        cap_s:
+          description: 'Cap on a computed period: 1.4 times the lower bound.'
+          type: number
+          exclusiveMinimum: 0
+          x-unit: s
+      required:
+      - equivalent_shear_area_percent
+      - cap_s
+    GoelChopraRequest:
+      type: object
+      description: A building for `goel-chopra`.
+      properties:
+        building:
+          description: The building.
+          $ref: '#/components/schemas/Building'
+        options:
+          description: Options of the method.
+          anyOf:
+          - $ref: '#/components/schemas/Options'
+          - type: 'null'
+      required:
+      - building
+      additionalProperties: false
+    Health:
+      type: object
+      description: The service is up.
+      properties:
+        status:
+          description: Always `ok`.
+          type: string
+        version:
+          description: Version of the service.
+          type: string
+      required:
+      - status
+      - version
+    KazazDetails:
+      type: object
+      description: Further results of `kazaz`.
+      properties:
+        alpha_h:
+          description: 'αH: 0 for walls alone, large where the frames dominate.'
+          type: number
+          minimum: 0
+          x-unit: '1'
+      required:
+      - alpha_h
+    KazazRequest:
+      type: object
+      description: A building for `kazaz`.
+      properties:
+        building:
+          description: The building.
+          $ref: '#/components/schemas/Building'
+        options:
+          description: Options of the method.
+          anyOf:
+          - $ref: '#/components/schemas/ContinuumOptions'
+          - type: 'null'
+      required:
+      - building
+      additionalProperties: false
+    MethodEntry:
+      type: object
+      description: One method.
+      properties:
+        name:
+          description: As `method` in an estimate.
+          type: string
+        title:
+          description: Its authors or its kind.
+          type: string
+        summary:
+          description: What it does.
+          type: string
+        path:
+          description: Its route.
+          type: string
+        options:
+          description: Names of its options.
+          type: array
+          items:
+            type: string
+        variants:
+          description: Its formulas.
+          type: array
+          items:
+            $ref: '#/components/schemas/VariantEntry'
+      required:
+      - name
+      - title
+      - summary
+      - path
+      - options
+      - variants
+    Notice:
+      type: object
+      description: A warning or a fault, and the place that it concerns.
+      properties:
+        code:
+          description: Stable name of the kind of warning or fault.
+          type: string
+        message:
+          description: What is wrong or was assumed, for a person to read.
+          type: string
+        pointer:
+          description: JSON Pointer into the request, with keys in snake case.
+          type: string
+      required:
+      - code
+      - message
+      - pointer
+    Opening:
+      type: object
+      description: Equal openings, so many on each of a run of storeys.
+      properties:
+        width:
+          description: 'Width of one opening. Possible range: 0.01 to 100 m.'
+          type: number
+          exclusiveMinimum: 0
+          maximum: 1000000000000.0
+          x-unit: units.length
+        height:
+          description: 'Height of one opening. Possible range: 0.01 to 100 m.'
+          type: number
+          exclusiveMinimum: 0
+          maximum: 1000000000000.0
+          x-unit: units.length
+        count:
+          description: Number on each storey.
+          type:
+          - integer
+          - 'null'
+          minimum: 1
+          maximum: 1000
+          x-unit: '1'
+          default: 1
+        from_storey:
+          description: Lowest storey with them; by default the wall's.
+          type:
+          - integer
+          - 'null'
+          minimum: 1
+          maximum: 200
+          x-unit: '1'
+        to_storey:
+          description: Highest storey with them; by default the wall's.
+          type:
+          - integer
+          - 'null'
+          minimum: 1
+          maximum: 200
+          x-unit: '1'
+      required:
+      - width
+      - height
+      additionalProperties: false
+    OpeningsDetails:
+      type: object
+      description: Further results of `openings`.
+      properties:
+        period_ratio:
+          description: 'R_T: period with openings over that without.'
+          type: number
+          minimum: 1
+          maximum: 1.6
+          x-unit: '1'
+        opening_ratio_percent:
+          description: 'R₀: openings over the walls'' face.'
+          type: number
+          minimum: 0
+          x-unit: '%'
+        f:
+          description: F; null when there are neither columns nor openings.
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+          x-unit: '1'
+        base_period_s:
+          description: Period with solid walls.
+          type: number
+          exclusiveMinimum: 0
+          x-unit: s
+        base_method:
+          description: Method that gave it; null when it was given.
+          type:
+          - string
+          - 'null'
+        negligible:
+          description: Whether the openings change the period by under 5 % (Tables VI, VIII).
+          type: boolean
+        negligible_for_displacement:
+          description: The same for roof displacement (Tables V, VII).
+          type: boolean
+      required:
+      - period_ratio
+      - opening_ratio_percent
+      - f
+      - base_period_s
+      - base_method
+      - negligible
+      - negligible_for_displacement
+    OpeningsOptions:
+      type: object
+      description: Options of `openings`.
+      properties:
+        directions:
+          description: Directions of sway.
+          type:
+          - array
+          - 'null'
+          minItems: 1
+          maxItems: 2
+          items:
+            type: string
+            enum:
+            - x
+            - 'y'
+            - X
+            - 'Y'
+          default:
+          - x
+          - 'y'
+        steps:
+          description: Whether to return the working.
+          type:
+          - boolean
+          - 'null'
+          default: true
+        base_period:
+          description: Period with solid walls, in place of `base_method`.
+          type:
+          - number
+          - 'null'
+          minimum: 0.001
+          maximum: 100
+          x-unit: s
+        base_method:
+          description: Method that gives the period with solid walls.
+          type:
+          - string
+          - 'null'
+          enum:
+          - pledger
+          - kazaz
+          - goel-chopra
+          - null
+          default: pledger
+        f:
+          description: Wall-to-column ratio F, in place of the computed value.
+          type:
+          - number
+          - 'null'
+          minimum: 1.0e-06
+          maximum: 1000000.0
+          x-unit: '1'
+      additionalProperties: false
+    OpeningsRequest:
+      type: object
+      description: A building for `openings`.
+      properties:
+        building:
+          description: The building.
+          $ref: '#/components/schemas/Building'
+        options:
+          description: Options of the method.
+          anyOf:
+          - $ref: '#/components/schemas/OpeningsOptions'
+          - type: 'null'
+      required:
+      - building
+      additionalProperties: false
+    Options:
+      type: object
+      description: Options of every period route.
+      properties:
+        directions:
+          description: Directions of sway.
+          type:
+          - array
+          - 'null'
+          minItems: 1
+          maxItems: 2
+          items:
+            type: string
+            enum:
+            - x
+            - 'y'
+            - X
+            - 'Y'
+          default:
+          - x
+          - 'y'
+        steps:
+          description: Whether to return the working.
+          type:
+          - boolean
+          - 'null'
+          default: true
+      additionalProperties: false
+    PeriodReply:
+      type: object
+      description: The periods of one building.
+      properties:
+        name:
+          description: The building's `name`.
+          type:
+          - string
+          - 'null'
+        id:
+          description: The building's `id`.
+          type:
+          - string
+          - 'null'
+        estimates:
+          description: One for each variant and direction that could be computed.
+          type: array
+          items:
+            $ref: '#/components/schemas/Estimate'
+        skipped:
+          description: The rest, with the reasons.
+          type: array
+          items:
+            $ref: '#/components/schemas/Skipped'
+        warnings:
+          description: Doubts and assumptions about the building as a whole.
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+        version:
+          description: Version of the service.
+          type: string
+      required:
+      - name
+      - id
+      - estimates
+      - skipped
+      - warnings
+      - version
+    Plan:
+      type: object
+      description: 'The floor plate: an area, a rectangle or an outline. `area` may stand beside a shape.'
+      properties:
+        area:
+          description: 'Floor area; by default the shape''s. Possible range: 1 to 1e+06 m².'
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+          maximum: 1.0e+24
+          x-unit: units.length²
+        length_x:
+          description: 'Side along x of a rectangle with a corner at the origin. Possible range: 1 to 2000 m.'
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+          maximum: 1000000000000.0
+          x-unit: units.length
+        length_y:
+          description: 'Side along y of that rectangle. Possible range: 1 to 2000 m.'
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+          maximum: 1000000000000.0
+          x-unit: units.length
+        outline:
+          description: Corners of the floor, in order.
+          type:
+          - array
+          - 'null'
+          minItems: 3
+          maxItems: 2000
+          items:
+            $ref: '#/components/schemas/Point'
+        angle:
+          description: Turns the x and y axes anticlockwise. Periods, `direction`, `position` and column sizes follow
+            them.
+          type:
+          - number
+          - 'null'
+          minimum: -360
+          maximum: 360
+          x-unit: degrees
+          default: 0.0
+        mass_centre:
+          description: Centre of mass of every floor; by default the shape's centroid.
+          anyOf:
+          - $ref: '#/components/schemas/Point'
+          - type: 'null'
+      additionalProperties: false
+    PlanPoint:
+      type: object
+      description: A point in the request's plan coordinates.
+      properties:
+        x_m:
+          description: Plan coordinate.
+          type: number
+          x-unit: m
+        y_m:
+          description: Plan coordinate.
+          type: number
+          x-unit: m
+      required:
+      - x_m
+      - y_m
+    PledgerDetails:
+      type: object
+      description: Further results of `pledger`.
+      properties:
+        mode_shape:
+          description: Floor displacements, bottom first, with the roof at 1.
+          type: array
+          items:
+            type: number
+            minimum: 0
+            x-unit: '1'
+        participation_factor:
+          description: Γ₁ of that shape (Eq. 24).
+          type: number
+          exclusiveMinimum: 0
+          x-unit: '1'
+        roof_factor:
+          description: 'Γ₁φ at the roof: roof over spectral displacement.'
+          type: number
+          exclusiveMinimum: 0
+          x-unit: '1'
+        max_storey_step:
+          description: Largest step of Γ₁φ between two floors.
+          type: number
+          exclusiveMinimum: 0
+          x-unit: '1'
+        wall_share:
+          description: The walls' share of the first storey's stiffness.
+          type: number
+          minimum: 0
+          maximum: 1
+          x-unit: '1'
+        storey_stiffness_kn_per_m:
+          description: Walls plus frames, bottom first.
+          type: array
+          items:
+            type: number
+            exclusiveMinimum: 0
+            x-unit: kN/m
+      required:
+      - mode_shape
+      - participation_factor
+      - roof_factor
+      - max_storey_step
+      - wall_share
+      - storey_stiffness_kn_per_m
+    PledgerRequest:
+      type: object
+      description: A building for `pledger`.
+      properties:
+        building:
+          description: The building.
+          $ref: '#/components/schemas/Building'
+        options:
+          description: Options of the method.
+          anyOf:
+          - $ref: '#/components/schemas/Options'
+          - type: 'null'
+      required:
+      - building
+      additionalProperties: false
+    Point:
+      type: object
+      description: A point in plan.
+      properties:
+        x:
+          description: 'Plan coordinate. Possible range: -1e+08 to 1e+08 m.'
+          type: number
+          minimum: -1000000000000.0
+          maximum: 1000000000000.0
+          x-unit: units.length
+        'y':
+          description: 'Plan coordinate. Possible range: -1e+08 to 1e+08 m.'
+          type: number
+          minimum: -1000000000000.0
+          maximum: 1000000000000.0
+          x-unit: units.length
+      required:
+      - x
+      - 'y'
+      additionalProperties: false
+    Problem:
+      type: object
+      description: An error, as RFC 9457 describes it.
+      properties:
+        type:
+          description: Always `about:blank`; `code` tells the kinds apart.
+          type: string
+        title:
+          description: The status in words.
+          type: string
+        status:
+          description: The HTTP status.
+          type: integer
+          minimum: 400
+          maximum: 599
+          x-unit: '1'
+        detail:
+          description: The first fault, and the number of others.
+          type: string
+        code:
+          description: Kind of error. A 422 is `invalid_request` (breaks this contract), `impossible_input` (contradicts
+            itself, or no building could be so) or `not_computable` (lacks what the method needs).
+          type: string
+        request_id:
+          description: As the `X-Request-ID` header, for finding the request in the logs.
+          type: string
+        errors:
+          description: Every fault, with its place.
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+      required:
+      - type
+      - title
+      - status
+      - detail
+      - code
+      - request_id
+      - errors
+    Section:
+      type: object
+      description: A rectangular section.
+      properties:
+        width:
+          description: 'Side across the frame''s plane. Possible range: 0.02 to 10 m.'
+          type: number
+          exclusiveMinimum: 0
+          maximum: 1000000000000.0
+          x-unit: units.length
+        depth:
+          description: 'Side in the frame''s plane. Possible range: 0.02 to 10 m.'
+          type: number
+          exclusiveMinimum: 0
+          maximum: 1000000000000.0
+          x-unit: units.length
+      required:
+      - width
+      - depth
+      additionalProperties: false
+    Skipped:
+      type: object
+      description: A variant or direction that could not be computed.
+      properties:
+        method:
+          description: Name of the method.
+          type: string
+        variant:
+          description: Which of the method's formulas this is.
+          type: string
+        direction:
+          description: Direction of sway.
+          type: string
+          enum:
+          - x
+          - 'y'
+        reason:
+          description: Why there is no period.
+          type: string
+        missing:
+          description: JSON Pointers to the inputs that are lacking or at fault.
+          type: array
+          items:
+            type: string
+      required:
+      - method
+      - variant
+      - direction
+      - reason
+      - missing
+    Step:
+      type: object
+      description: One line of working, for checking by hand.
+      properties:
+        symbol:
+          description: Symbol by which later equations refer to this value.
+          type: string
+        label:
+          description: What the value is.
+          type: string
+        equation:
+          description: How it is found; empty for an input.
+          type: string
+        values:
+          description: One value, or one for each of `items`.
+          type: array
+          items:
+            type: number
+            x-unit: see `unit`
+        unit:
+          description: Unit of the values; empty for a pure number.
+          type: string
+        items:
+          description: The wall, storey or mode that each value belongs to.
+          type:
+          - array
+          - 'null'
+          items:
+            type: string
+      required:
+      - symbol
+      - label
+      - equation
+      - values
+      - unit
+      - items
+    StiffnessFactors:
+      type: object
+      description: Effective over gross stiffness, for cracking. 1 is uncracked.
+      properties:
+        walls:
+          description: Scales the walls' second moment of area.
+          type:
+          - number
+          - 'null'
+          minimum: 0.001
+          maximum: 100
+          x-unit: '1'
+          default: 1.0
+        wall_shear:
+          description: Scales the walls' shear area.
+          type:
+          - number
+          - 'null'
+          minimum: 0.001
+          maximum: 100
+          x-unit: '1'
+          default: 1.0
+        columns:
+          description: Scales the columns' second moment of area.
+          type:
+          - number
+          - 'null'
+          minimum: 0.001
+          maximum: 100
+          x-unit: '1'
+          default: 1.0
+        beams:
+          description: Scales the beams' second moment of area.
+          type:
+          - number
+          - 'null'
+          minimum: 0.001
+          maximum: 100
+          x-unit: '1'
+          default: 1.0
+      additionalProperties: false
+    Storey:
+      type: object
+      description: One storey, or several alike, with the floor on top of each.
+      properties:
+        height:
+          description: 'Floor-to-floor height. Possible range: 0.5 to 40 m.'
+          type: number
+          exclusiveMinimum: 0
+          maximum: 1000000000000.0
+          x-unit: units.length
+        count:
+          description: Number of such storeys.
+          type:
+          - integer
+          - 'null'
+          minimum: 1
+          maximum: 200
+          x-unit: '1'
+          default: 1
+        name:
+          description: Free text.
+          type:
+          - string
+          - 'null'
+          maxLength: 500
+        weight:
+          description: 'Seismic weight of the floor, in place of area times load. Possible range: 1 to 1e+08 kN.'
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+          maximum: 1000000000000.0
+          x-unit: units.force
+        floor_area:
+          description: 'Area of the floor, in place of the plan''s. Possible range: 1 to 1e+06 m².'
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+          maximum: 1.0e+24
+          x-unit: units.length²
+        floor_load:
+          description: 'Seismic weight per area, in place of the building''s. Possible range: 0.1 to 150 kPa.'
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+          maximum: 1000000000000.0
+          x-unit: units.load
+      required:
+      - height
+      additionalProperties: false
+    UnderstoodBuilding:
+      type: object
+      description: The building in SI, with every count and default worked out.
+      properties:
+        name:
+          description: Its `name`.
+          type:
+          - string
+          - 'null'
+        id:
+          description: Its `id`.
+          type:
+          - string
+          - 'null'
+        height_m:
+          description: Height above the base.
+          type: number
+          exclusiveMinimum: 0
+          x-unit: m
+        weight_kn:
+          description: Seismic weight of all floors.
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+          x-unit: kN
+        plan_area_m2:
+          description: Area of the plan.
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+          x-unit: m²
+        angle_deg:
+          description: Angle of the x axis.
+          type: number
+          minimum: -360
+          maximum: 360
+          x-unit: degrees
+        outline:
+          description: Corners of the plan, where it has a shape.
+          type: array
+          items:
+            $ref: '#/components/schemas/PlanPoint'
+        mass_centre:
+          description: Centre of mass.
+          anyOf:
+          - $ref: '#/components/schemas/PlanPoint'
+          - type: 'null'
+        modulus_mpa:
+          description: Modulus of the concrete.
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+          x-unit: MPa
+        strength_mpa:
+          description: Strength of the concrete.
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+          x-unit: MPa
+        stiffness_factors:
+          description: Allowance for cracking.
+          $ref: '#/components/schemas/UnderstoodFactors'
+        systems:
+          description: The lateral system in each direction.
+          type: array
+          items:
+            $ref: '#/components/schemas/UnderstoodSystem'
+        storeys:
+          description: Bottom first.
+          type: array
+          items:
+            $ref: '#/components/schemas/UnderstoodStorey'
+        walls:
+          description: Every wall, those in frames too.
+          type: array
+          items:
+            $ref: '#/components/schemas/UnderstoodWall'
+        frames:
+          description: Plane frames.
+          type: array
+          items:
+            $ref: '#/components/schemas/UnderstoodFrame'
+        columns:
+          description: Columns that are in no frame.
+          type: array
+          items:
+            $ref: '#/components/schemas/UnderstoodColumn'
+      required:
+      - name
+      - id
+      - height_m
+      - weight_kn
+      - plan_area_m2
+      - angle_deg
+      - outline
+      - mass_centre
+      - modulus_mpa
+      - strength_mpa
+      - stiffness_factors
+      - systems
+      - storeys
+      - walls
+      - frames
+      - columns
+    UnderstoodColumn:
+      type: object
+      description: A column that is in no frame.
+      properties:
+        id:
+          description: Its `id`, or a name made from its place in the list.
+          type: string
+        pointer:
+          description: Where it stands in the request.
+          type: string
+        count:
+          description: Number of such columns.
+          type: integer
+          minimum: 1
+          x-unit: '1'
+        area_m2:
+          description: Gross area.
+          type: number
+          exclusiveMinimum: 0
+          x-unit: m²
+        from_storey:
+          description: Lowest storey.
+          type: integer
+          minimum: 1
+          x-unit: '1'
+        to_storey:
+          description: Highest storey.
+          type: integer
+          minimum: 1
+          x-unit: '1'
+        at:
+          description: Its centre, where it has a place.
+          anyOf:
+          - $ref: '#/components/schemas/PlanPoint'
+          - type: 'null'
+      required:
+      - id
+      - pointer
+      - count
+      - area_m2
+      - from_storey
+      - to_storey
+      - at
+    UnderstoodFactors:
+      type: object
+      description: Effective over gross stiffness.
+      properties:
+        walls:
+          description: On the walls' second moment of area.
+          type: number
+          exclusiveMinimum: 0
+          x-unit: '1'
+        wall_shear:
+          description: On the walls' shear area.
+          type: number
+          exclusiveMinimum: 0
+          x-unit: '1'
+        columns:
+          description: On the columns' second moment of area.
+          type: number
+          exclusiveMinimum: 0
+          x-unit: '1'
+        beams:
+          description: On the beams' second moment of area.
+          type: number
+          exclusiveMinimum: 0
+          x-unit: '1'
+      required:
+      - walls
+      - wall_shear
+      - columns
+      - beams
+    UnderstoodFrame:
+      type: object
+      description: One plane frame.
+      properties:
+        id:
+          description: Its `id`, or a name made from its place in the list.
+          type: string
+        pointer:
+          description: Where it stands in the request.
+          type: string
+        count:
+          description: Number of such frames.
+          type: integer
+          minimum: 1
+          x-unit: '1'
+        angle_deg:
+          description: Its angle to the plan's x coordinate axis.
+          type: number
+          minimum: 0
+          maximum: 180
+          x-unit: degrees
+        bays_m:
+          description: Gaps between its lines, from the face of any wall.
+          type: array
+          items:
+            type: number
+            x-unit: m
+        walls:
+          description: The walls that stand in it.
+          type: array
+          items:
+            type: string
+        members:
+          description: The placed columns and beams that it was found from.
+          type: array
+          items:
+            type: string
+        start:
+          description: Its first line, where it has a place.
+          anyOf:
+          - $ref: '#/components/schemas/PlanPoint'
+          - type: 'null'
+        end:
+          description: Its last line.
+          anyOf:
+          - $ref: '#/components/schemas/PlanPoint'
+          - type: 'null'
+        columns:
+          description: Its columns, where it has a place.
+          type: array
+          items:
+            $ref: '#/components/schemas/PlanPoint'
+      required:
+      - id
+      - pointer
+      - count
+      - angle_deg
+      - bays_m
+      - walls
+      - members
+      - start
+      - end
+      - columns
+    UnderstoodStorey:
+      type: object
+      description: One storey and the floor on top of it.
+      properties:
+        number:
+          description: Counted from 1.
+          type: integer
+          minimum: 1
+          x-unit: '1'
+        name:
+          description: Its `name`.
+          type:
+          - string
+          - 'null'
+        height_m:
+          description: Floor-to-floor height.
+          type: number
+          exclusiveMinimum: 0
+          x-unit: m
+        elevation_m:
+          description: Height of its floor above the base.
+          type: number
+          exclusiveMinimum: 0
+          x-unit: m
+        floor_area_m2:
+          description: Area of its floor.
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+          x-unit: m²
+        weight_kn:
+          description: Seismic weight of its floor.
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+          x-unit: kN
+      required:
+      - number
+      - name
+      - height_m
+      - elevation_m
+      - floor_area_m2
+      - weight_kn
+    UnderstoodSystem:
+      type: object
+      description: What resists sway in one direction.
+      properties:
+        direction:
+          description: Direction of sway.
+          type: string
+          enum:
+          - x
+          - 'y'
+        system:
+          description: The kind of system; null when nothing lies that way.
+          type:
+          - string
+          - 'null'
+          enum:
+          - walls
+          - dual
+          - concrete-frame
+          - null
+        wall_area_m2:
+          description: First-storey wall area that way, by cos² for skew walls.
+          type: number
+          minimum: 0
+          x-unit: m²
+      required:
+      - direction
+      - system
+      - wall_area_m2
+    UnderstoodWall:
+      type: object
+      description: One wall, after its pieces were put together.
+      properties:
+        id:
+          description: Its `id`, or a name made from its place in the list.
+          type: string
+        pointer:
+          description: Where it stands in the request.
+          type: string
+        pieces:
+          description: The pieces that it was made from, when there were several.
+          type: array
+          items:
+            type: string
+        count:
+          description: Number of such walls.
+          type: integer
+          minimum: 1
+          x-unit: '1'
+        angle_deg:
+          description: Its angle to the plan's x coordinate axis.
+          type: number
+          minimum: 0
+          maximum: 180
+          x-unit: degrees
+        length_m:
+          description: Length in plan.
+          type: number
+          exclusiveMinimum: 0
+          x-unit: m
+        thickness_m:
+          description: Thickness on each of its storeys.
+          type: array
+          items:
+            type: number
+            exclusiveMinimum: 0
+            x-unit: m
+        inertia_m4:
+          description: Gross second moment of area at its foot.
+          type: number
+          exclusiveMinimum: 0
+          x-unit: m⁴
+        from_storey:
+          description: Lowest storey.
+          type: integer
+          minimum: 1
+          x-unit: '1'
+        to_storey:
+          description: Highest storey.
+          type: integer
+          minimum: 1
+          x-unit: '1'
+        opening_area_m2:
+          description: Openings on all its storeys.
+          type: number
+          minimum: 0
+          x-unit: m²
+        start:
+          description: One end, where it has a place.
+          anyOf:
+          - $ref: '#/components/schemas/PlanPoint'
+          - type: 'null'
+        end:
+          description: The other end.
+          anyOf:
+          - $ref: '#/components/schemas/PlanPoint'
+          - type: 'null'
+      required:
+      - id
+      - pointer
+      - pieces
+      - count
+      - angle_deg
+      - length_m
+      - thickness_m
+      - inertia_m4
+      - from_storey
+      - to_storey
+      - opening_area_m2
+      - start
+      - end
+    Units:
+      type: object
+      description: Units of the request's numbers. Areas and inertias use powers of `length`. Replies are always
+        SI.
+      properties:
+        length:
+          description: Unit of lengths.
+          type:
+          - string
+          - 'null'
+          enum:
+          - m
+          - cm
+          - mm
+          - ft
+          - in
+          - M
+          - null
+          default: m
+        stress:
+          description: Unit of moduli and strengths.
+          type:
+          - string
+          - 'null'
+          enum:
+          - MPa
+          - GPa
+          - psi
+          - ksi
+          - null
+          default: MPa
+        load:
+          description: Unit of floor loads.
+          type:
+          - string
+          - 'null'
+          enum:
+          - kPa
+          - psf
+          - null
+          default: kPa
+        force:
+          description: Unit of weights and forces.
+          type:
+          - string
+          - 'null'
+          enum:
+          - kN
+          - kip
+          - null
+          default: kN
+      additionalProperties: false
+    ValidateRequest:
+      type: object
+      description: A building to check.
+      properties:
+        building:
+          description: The building.
+          $ref: '#/components/schemas/Building'
+        options:
+          description: Accepted unread, so that any period request can be posted as it is.
+      required:
+      - building
+      additionalProperties: false
+    Validation:
+      type: object
+      description: A building as it was understood.
+      properties:
+        building:
+          description: The building in SI.
+          $ref: '#/components/schemas/UnderstoodBuilding'
+        methods:
+          description: The methods that give it at least one period with their default options.
+          type: array
+          items:
+            type: string
+        skipped:
+          description: The variants and directions that give none, with the reasons.
+          type: array
+          items:
+            $ref: '#/components/schemas/Skipped'
+        warnings:
+          description: Doubts and assumptions.
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+        version:
+          description: Version of the service.
+          type: string
+      required:
+      - building
+      - methods
+      - skipped
+      - warnings
+      - version
+    VariantEntry:
+      type: object
+      description: One of a method's formulas.
+      properties:
+        name:
+          description: As `variant` in an estimate.
+          type: string
+        source:
+          description: Paper or code, with its equations or clause.
+          type: string
+        valid_range:
+          description: The buildings that it is meant for.
+          type: string
+        needs:
+          description: What the building must have, beside its storeys.
+          type: array
+          items:
+            type: string
+      required:
+      - name
+      - source
+      - valid_range
+      - needs
+    Wall:
+      type: object
+      description: A plane wall, given by `direction` and `length`, or by `start` and `end`.
+      properties:
+        id:
+          description: Name by which frames, steps and warnings refer to it.
+          anyOf:
+          - type: string
+            maxLength: 500
+          - type: integer
+            minimum: -9007199254740992
+            maximum: 9007199254740992
+          - type: 'null'
+        thickness:
+          description: 'Thickness at its foot. Possible range: 0.02 to 10 m.'
+          type: number
+          exclusiveMinimum: 0
+          maximum: 1000000000000.0
+          x-unit: units.length
+        direction:
+          description: Axis that it lies along.
+          type:
+          - string
+          - 'null'
+          enum:
+          - x
+          - 'y'
+          - X
+          - 'Y'
+          - null
+        length:
+          description: 'Length in plan. Possible range: 0.05 to 500 m.'
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+          maximum: 1000000000000.0
+          x-unit: units.length
+        count:
+          description: Number of such walls; only with `direction` and `length`.
+          type:
+          - integer
+          - 'null'
+          minimum: 1
+          maximum: 10000
+          x-unit: '1'
+          default: 1
+        start:
+          description: One end of its centre line.
+          anyOf:
+          - $ref: '#/components/schemas/Point'
+          - type: 'null'
+        end:
+          description: The other end.
+          anyOf:
+          - $ref: '#/components/schemas/Point'
+          - type: 'null'
+        from_storey:
+          description: Lowest storey; storeys count from 1.
+          type:
+          - integer
+          - 'null'
+          minimum: 1
+          maximum: 200
+          x-unit: '1'
+          default: 1
+        to_storey:
+          description: Highest storey; by default the top one.
+          type:
+          - integer
+          - 'null'
+          minimum: 1
+          maximum: 200
+          x-unit: '1'
+        changes:
+          description: Changes of thickness up the height.
+          type:
+          - array
+          - 'null'
+          maxItems: 200
+          items:
+            $ref: '#/components/schemas/WallChange'
+        openings:
+          description: Windows and doors.
+          type:
+          - array
+          - 'null'
+          maxItems: 1000
+          items:
+            $ref: '#/components/schemas/Opening'
+        inertia:
+          description: 'Second moment of area at its foot, in place of the rectangle''s. Possible range: 1e-06 to
+            1e+08 m⁴.'
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+          maximum: 1.0e+24
+          x-unit: units.length⁴
+      required:
+      - thickness
+      additionalProperties: false
+    WallChange:
+      type: object
+      description: A new thickness from a storey up.
+      properties:
+        from_storey:
+          description: Lowest storey with the new thickness.
+          type: integer
+          minimum: 1
+          maximum: 200
+          x-unit: '1'
+        thickness:
+          description: 'The new thickness. Possible range: 0.02 to 10 m.'
+          type: number
+          exclusiveMinimum: 0
+          maximum: 1000000000000.0
+          x-unit: units.length
+      required:
+      - from_storey
+      - thickness
+      additionalProperties: false

@@ -1,0 +1,90 @@
+"""The OpenAPI 3.1 contract, written from the operations and their schemas."""
+
+from collections.abc import Iterable
+from typing import Any
+
+import yaml
+
+from shearwall import __version__
+from shearwall.api.components import Components, Json
+from shearwall.documents.derived import schema_of
+from shearwall.documents.operation import Operation
+from shearwall.documents.problems import Problem
+
+PROBLEM = "application/problem+json"
+
+_DESCRIPTION = """\
+Fundamental periods and wall sizes of reinforced-concrete shear-wall and wall-frame buildings.
+
+Keys and enum values are accepted in any case, in snake, camel or Pascal form, and null stands for a
+field's default. A number's unit is its `x-unit`; `units.length` means the unit that the request declares.
+Replies are in SI and may gain fields. Version 1 only ever grows.
+"""
+_ERRORS = {
+    "400": ("Malformed", "The body cannot be read; the message gives the line and column."),
+    "413": ("TooLarge", "Past a limit, which the message names."),
+    "422": ("Refused", "Breaks the contract, contradicts itself, or lacks what the method needs."),
+}
+_REQUEST_ID = {"X-Request-ID": {"$ref": "#/components/headers/RequestId"}}
+
+
+def _operation(operation: Operation, components: Components) -> Json:
+    reply: Json = {"type": "object" if operation.media_type == "application/yaml" else "string"}
+    if operation.reply:
+        reply = components.reference(schema_of(operation.reply).shared(), reply=True)
+    success = {"description": "Success.", "headers": _REQUEST_ID, "content": {operation.media_type: {"schema": reply}}}
+    entry: Json = {
+        "operationId": operation.name,
+        "tags": [operation.tag],
+        "summary": operation.summary,
+        "description": operation.description,
+    }
+    statuses: list[str] = []
+    if operation.request:
+        body = {"schema": components.reference(operation.request.shared(), reply=False), "example": operation.example}
+        entry["requestBody"] = {"required": True, "content": {"application/json": body}}
+        statuses += ["400", "413", "422"]
+    errors = {status: {"$ref": f"#/components/responses/{_ERRORS[status][0]}"} for status in sorted(statuses)}
+    return {"post" if operation.request else "get": entry | {"responses": {"200": success, **errors}}}
+
+
+def contract(operations: Iterable[Operation]) -> Json:
+    components = Components()
+    paths = {operation.path: _operation(operation, components) for operation in operations}
+    content = {PROBLEM: {"schema": components.reference(schema_of(Problem).shared(), reply=True)}}
+    request_id = {
+        "description": "The caller's own `X-Request-ID` (up to 64 letters, digits, `.`, `_`, `-`), or a new one.",
+        "required": True,
+        "schema": {"type": "string"},
+    }
+    return {
+        "openapi": "3.1.0",
+        "info": {"title": "Shearwall", "version": __version__, "description": _DESCRIPTION},
+        "paths": paths,
+        "components": {
+            "headers": {"RequestId": request_id},
+            "responses": {
+                name: {"description": text, "headers": _REQUEST_ID, "content": content}
+                for name, text in _ERRORS.values()
+            },
+            "schemas": dict(sorted(components.schemas.items())),
+        },
+    }
+
+
+class _Dumper(yaml.SafeDumper):
+    def ignore_aliases(self, data: Any) -> bool:
+        return True
+
+
+def _text(dumper: _Dumper, text: str) -> yaml.ScalarNode:
+    """Quote `y` and `n`, which YAML 1.1 readers would take for booleans."""
+    return dumper.represent_scalar("tag:yaml.org,2002:str", text, "'" if text.lower() in ("y", "n") else None)
+
+
+_Dumper.add_representer(str, _text)
+
+
+def contract_yaml(operations: Iterable[Operation]) -> str:
+    text = yaml.dump(contract(operations), Dumper=_Dumper, sort_keys=False, allow_unicode=True, width=110)
+    return "# Written by `shearwall openapi` from the schemas; do not edit.\n" + text

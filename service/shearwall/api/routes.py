@@ -1,0 +1,40 @@
+"""Every route of the service: the document operations, and those about the service itself."""
+
+from dataclasses import dataclass
+from functools import cache
+
+from shearwall import __version__
+from shearwall.api.contract import contract_yaml
+from shearwall.described import described
+from shearwall.documents.operation import Operation
+from shearwall.documents.operations import OPERATIONS
+from shearwall.web.pages import page_text
+
+
+@dataclass
+class Health:
+    """The service is up."""
+
+    status: str = described("Always `ok`.")
+    version: str = described("Version of the service.")
+
+
+@cache
+def openapi() -> str:
+    return contract_yaml(ROUTES)
+
+
+def _docs() -> str:
+    return page_text("docs.html")
+
+
+ROUTES = [
+    *OPERATIONS.values(),
+    Operation(
+        "health", "/healthz", "Service", "Check health", "For probes.", lambda: Health("ok", __version__), Health
+    ),
+    Operation(
+        "openapi", "/openapi.yaml", "Service", "Get the contract", "This file.", openapi, media_type="application/yaml"
+    ),
+    Operation("docs", "/docs", "Service", "Browse the API", "Works offline.", _docs, media_type="text/html"),
+]

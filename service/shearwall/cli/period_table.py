@@ -1,0 +1,37 @@
+"""A period reply as a table, one row for each variant, with its warnings as numbered notes."""
+
+from shearwall.cli.terminal import plain, print_table, print_warnings
+from shearwall.documents.periods import PeriodReply
+from shearwall.methods.results import Estimate
+from shearwall.notices import listing
+
+
+def _cell(estimate: Estimate | None) -> str:
+    return "- " if estimate is None else f"{estimate.period_s:.3f}{' ' if estimate.in_range else '*'}"
+
+
+def print_periods(reply: PeriodReply) -> None:
+    if reply.name or reply.id:
+        print(plain(reply.name or reply.id or ""), end="\n\n")
+    rows: dict[tuple[str, str], dict[str, Estimate]] = {}
+    for estimate in reply.estimates:
+        rows.setdefault((estimate.method, estimate.variant), {})[estimate.direction] = estimate
+    notes: dict[str, int] = {}
+    table = []
+    for (method, variant), found in rows.items():
+        marks = {notes.setdefault(w.message, len(notes) + 1) for e in found.values() for w in e.warnings}
+        uppers = " / ".join(f"{e.upper_s:.3f}" for e in found.values() if e.upper_s)
+        cells = [_cell(found.get(direction)).replace(" ", "\xa0") for direction in "xy"]
+        table.append([method, variant, *cells, uppers, ",".join(map(str, sorted(marks)))])
+    print_table(["Method", "Variant", ">x (s)", ">y (s)", ">Upper or cap (s)", "Notes"], table)
+    print()
+    if not all(estimate.in_range for estimate in reply.estimates):
+        print("* outside the method's range")
+    for message, number in notes.items():
+        print(plain(f"{number}. {message}"))
+    reasons: dict[str, list[str]] = {}
+    for skipped in reply.skipped:
+        reasons.setdefault(skipped.reason, []).append(skipped.variant if skipped.method == "code" else skipped.method)
+    for reason, names in reasons.items():
+        print(plain(f"skipped {listing(names, 20)}: {reason}"))
+    print_warnings(reply.warnings)

@@ -1,0 +1,21 @@
+"""`shearwall serve`."""
+
+from argparse import ArgumentParser, Namespace
+from dataclasses import replace
+
+from shearwall.api.server import serve
+from shearwall.api.settings import Settings, SettingsError
+
+
+def arguments(parser: ArgumentParser) -> None:
+    parser.add_argument("--host", help="address to listen on (SHEARWALL_HOST; default 127.0.0.1)")
+    parser.add_argument("--port", type=int, help="port (SHEARWALL_PORT; default 8000)")
+    parser.add_argument("--workers", type=int, help="processes (SHEARWALL_WORKERS; default one a core, up to 4)")
+
+
+def run(given: Namespace) -> None:
+    flags = {name: value for name in ("host", "port", "workers") if (value := getattr(given, name)) is not None}
+    try:
+        serve(replace(Settings.from_environment(), **flags))
+    except SettingsError as error:
+        given.usage_error(str(error))

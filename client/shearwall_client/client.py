@@ -1,0 +1,59 @@
+"""The client."""
+
+from __future__ import annotations
+
+import requests
+
+from shearwall_client.period_routes import AnyBuilding, PeriodRoutes
+from shearwall_client.results import Catalogue, Health, Validation
+from shearwall_client.transport import Transport, encode
+
+
+class Client(PeriodRoutes):
+    """One function for each route of the service. Every failure is a `ShearwallError`.
+
+    A try waits up to `timeout` seconds. Connection errors, 429 and 502 to 504 are tried `retries` more
+    times, after pauses that start near `backoff` seconds and double. Pass a `session` for proxies or
+    certificates.
+    """
+
+    def __init__(
+        self,
+        base_url: str = "http://127.0.0.1:8000",
+        *,
+        timeout: float = 60.0,
+        retries: int = 3,
+        backoff: float = 0.5,
+        session: requests.Session | None = None,
+    ) -> None:
+        self._transport = Transport(base_url, timeout, retries, backoff, session)
+
+    def __enter__(self) -> Client:
+        return self
+
+    def __exit__(self, *exception: object) -> None:
+        self.close()
+
+    def close(self) -> None:
+        """Close the connections."""
+        self._transport.session.close()
+
+    def validate(self, building: AnyBuilding) -> Validation:
+        """The building as the service understood it, with its warnings and the methods that it allows."""
+        return Validation(self._transport.document("/v1/buildings/validate", encode({"building": building})))
+
+    def methods(self) -> Catalogue:
+        """The catalogue: each method's variants, source, valid range and needed inputs."""
+        return Catalogue(self._transport.document("/v1/methods"))
+
+    def health(self) -> Health:
+        """Whether the service is up, and its version."""
+        return Health(self._transport.document("/healthz"))
+
+    def openapi(self) -> str:
+        """The contract, as YAML."""
+        return self._transport.send("/openapi.yaml").content.decode()
+
+    def docs(self) -> str:
+        """The HTML of the API reference, which is meant for a browser at /docs."""
+        return self._transport.send("/docs").content.decode()

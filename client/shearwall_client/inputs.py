@@ -1,0 +1,427 @@
+"""What the service takes, as typed dictionaries.
+
+Written by client/generate.py from openapi.yaml; do not edit.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any, Literal, TypedDict
+
+
+class _Building(TypedDict):
+    """The required keys."""
+
+    storeys: Sequence[Storey]
+    """Storeys above the base, bottom first; at most 200 in all."""
+
+
+class Building(_Building, total=False):
+    """One building. Only `storeys` is required; a method uses what it needs and says what it lacks."""
+
+    name: str | None
+    """Free text, echoed back."""
+    id: str | int | None
+    """Free text, echoed back."""
+    units: Units | None
+    """Units of this building and of the request's options."""
+    plan: Plan | None
+    """The floor plate."""
+    floor_load: float | None
+    """Seismic weight per floor area, self-weight included. Possible range: 0.1 to 150 kPa. [units.load]"""
+    concrete: Concrete | None
+    """The concrete."""
+    stiffness_factors: StiffnessFactors | None
+    """Allowance for cracking; by default none."""
+    walls: Sequence[Wall] | None
+    """Structural walls."""
+    frames: Sequence[Frame] | None
+    """Plane frames."""
+    columns: Sequence[Column] | None
+    """Columns outside `frames`."""
+
+
+class CodeOptions(TypedDict, total=False):
+    """Options of `code`."""
+
+    directions: Sequence[Literal["x", "y", "X", "Y"]] | None
+    """Directions of sway."""
+    steps: bool | None
+    """Whether to return the working."""
+    codes: Sequence[Literal["asce7-10", "asce7-16", "asce7-22", "ubc97", "ec8-2004", "nzs1170.5", "as1170.4", "tec1998", "tbdy2018", "nbcc2020", "nsr10", "is1893-2016"]] | None
+    """Codes to apply; all by default."""
+    system: Literal["walls", "dual", "concrete-frame"] | None
+    """Lateral system; by default found from the building."""
+    sd1: float | None
+    """S_D1, for the cap of ASCE 7. [g]"""
+    zone: int | None
+    """UBC 97 seismic zone, for its cap (2 for 2A, 2B)."""
+    av: float | None
+    """A_v, with `fv` for the cap of NSR-10. [g]"""
+    fv: float | None
+    """F_v, with `av` for the cap of NSR-10."""
+    squared_bracket: bool | None
+    """Use A_c = Σ A_i (0.2 + l_i/H)² in EC8, NZS 1170.5 and IS 1893."""
+    limit_state: Literal["ultimate", "serviceability"] | None
+    """Limit state of NZS 1170.5."""
+
+
+class _CodeRequest(TypedDict):
+    """The required keys."""
+
+    building: Building
+    """The building."""
+
+
+class CodeRequest(_CodeRequest, total=False):
+    """A building for `code`."""
+
+    options: CodeOptions | None
+    """Options of the method."""
+
+
+class Column(TypedDict, total=False):
+    """A column outside `frames`: rectangular or round, and either counted or placed."""
+
+    id: str | int | None
+    """Name by which warnings refer to it."""
+    size_x: float | None
+    """Side along x. Possible range: 0.02 to 10 m. [units.length]"""
+    size_y: float | None
+    """Side along y. Possible range: 0.02 to 10 m. [units.length]"""
+    diameter: float | None
+    """Diameter of a round column. Possible range: 0.02 to 10 m. [units.length]"""
+    angle: float | None
+    """Direction of `size_x` in plan coordinates; by default `plan.angle`. [degrees]"""
+    count: int | None
+    """Number of such columns; not with `at`."""
+    at: Point | None
+    """Its centre."""
+    from_storey: int | None
+    """Lowest storey."""
+    to_storey: int | None
+    """Highest storey; by default the top one."""
+
+
+class Concrete(TypedDict, total=False):
+    """The concrete of all members."""
+
+    modulus: float | None
+    """Elastic modulus; by default 4700 √strength, in MPa. Possible range: 1000 to 300000 MPa. [units.stress]"""
+    strength: float | None
+    """Characteristic cylinder strength. Possible range: 2 to 300 MPa. [units.stress]"""
+
+
+class ContinuumOptions(TypedDict, total=False):
+    """Options of the flexure-shear cantilever."""
+
+    directions: Sequence[Literal["x", "y", "X", "Y"]] | None
+    """Directions of sway."""
+    steps: bool | None
+    """Whether to return the working."""
+    rigid_wall_arms: bool | None
+    """Whether beams frame into the faces of walls. False makes each wall a line, and η zero."""
+    alpha_h: float | None
+    """αH, in place of the computed value."""
+
+
+class _Frame(TypedDict):
+    """The required keys."""
+
+    direction: Literal["x", "y", "X", "Y"]
+    """Axis that it lies along."""
+    bays: Sequence[float]
+    """Spans, between column centres or from a wall's face. [units.length]"""
+    beam: Section
+    """Section of the beam in every bay, at every floor."""
+
+
+class Frame(_Frame, total=False):
+    """A plane frame over the full height. Coupled walls are a frame of two walls, one bay and no column."""
+
+    id: str | int | None
+    """Name by which steps and warnings refer to it."""
+    count: int | None
+    """Number of such frames. A wall that stands in them needs at least the same count."""
+    column: Section | None
+    """Section of the column on every line that has no wall."""
+    walls: Sequence[FrameWall] | None
+    """Walls that stand on its lines."""
+    changes: Sequence[FrameChange] | None
+    """Changes of section up the height."""
+    position: float | None
+    """Plan coordinate across the frame: y for a frame along x. Possible range: -1e+08 to 1e+08 m. [units.length]"""
+
+
+class _FrameChange(TypedDict):
+    """The required keys."""
+
+    from_storey: int
+    """Lowest storey with the new section."""
+
+
+class FrameChange(_FrameChange, total=False):
+    """A new column or beam section from a storey up."""
+
+    column: Section | None
+    """The new column."""
+    beam: Section | None
+    """The new beam."""
+
+
+class _FrameWall(TypedDict):
+    """The required keys."""
+
+    line: int
+    """The line: n bays have lines 0 to n."""
+    wall: str | int
+    """The wall's `id`."""
+
+
+class FrameWall(_FrameWall, total=False):
+    """A wall that stands on one of a frame's lines."""
+
+    column_above: bool | None
+    """Whether the frame's column continues above a wall that stops short."""
+
+
+class _GoelChopraRequest(TypedDict):
+    """The required keys."""
+
+    building: Building
+    """The building."""
+
+
+class GoelChopraRequest(_GoelChopraRequest, total=False):
+    """A building for `goel-chopra`."""
+
+    options: Options | None
+    """Options of the method."""
+
+
+class _KazazRequest(TypedDict):
+    """The required keys."""
+
+    building: Building
+    """The building."""
+
+
+class KazazRequest(_KazazRequest, total=False):
+    """A building for `kazaz`."""
+
+    options: ContinuumOptions | None
+    """Options of the method."""
+
+
+class _Opening(TypedDict):
+    """The required keys."""
+
+    width: float
+    """Width of one opening. Possible range: 0.01 to 100 m. [units.length]"""
+    height: float
+    """Height of one opening. Possible range: 0.01 to 100 m. [units.length]"""
+
+
+class Opening(_Opening, total=False):
+    """Equal openings, so many on each of a run of storeys."""
+
+    count: int | None
+    """Number on each storey."""
+    from_storey: int | None
+    """Lowest storey with them; by default the wall's."""
+    to_storey: int | None
+    """Highest storey with them; by default the wall's."""
+
+
+class OpeningsOptions(TypedDict, total=False):
+    """Options of `openings`."""
+
+    directions: Sequence[Literal["x", "y", "X", "Y"]] | None
+    """Directions of sway."""
+    steps: bool | None
+    """Whether to return the working."""
+    base_period: float | None
+    """Period with solid walls, in place of `base_method`. [s]"""
+    base_method: Literal["pledger", "kazaz", "goel-chopra"] | None
+    """Method that gives the period with solid walls."""
+    f: float | None
+    """Wall-to-column ratio F, in place of the computed value."""
+
+
+class _OpeningsRequest(TypedDict):
+    """The required keys."""
+
+    building: Building
+    """The building."""
+
+
+class OpeningsRequest(_OpeningsRequest, total=False):
+    """A building for `openings`."""
+
+    options: OpeningsOptions | None
+    """Options of the method."""
+
+
+class Options(TypedDict, total=False):
+    """Options of every period route."""
+
+    directions: Sequence[Literal["x", "y", "X", "Y"]] | None
+    """Directions of sway."""
+    steps: bool | None
+    """Whether to return the working."""
+
+
+class Plan(TypedDict, total=False):
+    """The floor plate: an area, a rectangle or an outline. `area` may stand beside a shape."""
+
+    area: float | None
+    """Floor area; by default the shape's. Possible range: 1 to 1e+06 m². [units.length²]"""
+    length_x: float | None
+    """Side along x of a rectangle with a corner at the origin. Possible range: 1 to 2000 m. [units.length]"""
+    length_y: float | None
+    """Side along y of that rectangle. Possible range: 1 to 2000 m. [units.length]"""
+    outline: Sequence[Point] | None
+    """Corners of the floor, in order."""
+    angle: float | None
+    """Turns the x and y axes anticlockwise. Periods, `direction`, `position` and column sizes follow them.
+    [degrees]"""
+    mass_centre: Point | None
+    """Centre of mass of every floor; by default the shape's centroid."""
+
+
+class _PledgerRequest(TypedDict):
+    """The required keys."""
+
+    building: Building
+    """The building."""
+
+
+class PledgerRequest(_PledgerRequest, total=False):
+    """A building for `pledger`."""
+
+    options: Options | None
+    """Options of the method."""
+
+
+class Point(TypedDict):
+    """A point in plan."""
+
+    x: float
+    """Plan coordinate. Possible range: -1e+08 to 1e+08 m. [units.length]"""
+    y: float
+    """Plan coordinate. Possible range: -1e+08 to 1e+08 m. [units.length]"""
+
+
+class Section(TypedDict):
+    """A rectangular section."""
+
+    width: float
+    """Side across the frame's plane. Possible range: 0.02 to 10 m. [units.length]"""
+    depth: float
+    """Side in the frame's plane. Possible range: 0.02 to 10 m. [units.length]"""
+
+
+class StiffnessFactors(TypedDict, total=False):
+    """Effective over gross stiffness, for cracking. 1 is uncracked."""
+
+    walls: float | None
+    """Scales the walls' second moment of area."""
+    wall_shear: float | None
+    """Scales the walls' shear area."""
+    columns: float | None
+    """Scales the columns' second moment of area."""
+    beams: float | None
+    """Scales the beams' second moment of area."""
+
+
+class _Storey(TypedDict):
+    """The required keys."""
+
+    height: float
+    """Floor-to-floor height. Possible range: 0.5 to 40 m. [units.length]"""
+
+
+class Storey(_Storey, total=False):
+    """One storey, or several alike, with the floor on top of each."""
+
+    count: int | None
+    """Number of such storeys."""
+    name: str | None
+    """Free text."""
+    weight: float | None
+    """Seismic weight of the floor, in place of area times load. Possible range: 1 to 1e+08 kN. [units.force]"""
+    floor_area: float | None
+    """Area of the floor, in place of the plan's. Possible range: 1 to 1e+06 m². [units.length²]"""
+    floor_load: float | None
+    """Seismic weight per area, in place of the building's. Possible range: 0.1 to 150 kPa. [units.load]"""
+
+
+class Units(TypedDict, total=False):
+    """Units of the request's numbers. Areas and inertias use powers of `length`. Replies are always SI."""
+
+    length: Literal["m", "cm", "mm", "ft", "in", "M"] | None
+    """Unit of lengths."""
+    stress: Literal["MPa", "GPa", "psi", "ksi"] | None
+    """Unit of moduli and strengths."""
+    load: Literal["kPa", "psf"] | None
+    """Unit of floor loads."""
+    force: Literal["kN", "kip"] | None
+    """Unit of weights and forces."""
+
+
+class _ValidateRequest(TypedDict):
+    """The required keys."""
+
+    building: Building
+    """The building."""
+
+
+class ValidateRequest(_ValidateRequest, total=False):
+    """A building to check."""
+
+    options: Any
+    """Accepted unread, so that any period request can be posted as it is."""
+
+
+class _Wall(TypedDict):
+    """The required keys."""
+
+    thickness: float
+    """Thickness at its foot. Possible range: 0.02 to 10 m. [units.length]"""
+
+
+class Wall(_Wall, total=False):
+    """A plane wall, given by `direction` and `length`, or by `start` and `end`."""
+
+    id: str | int | None
+    """Name by which frames, steps and warnings refer to it."""
+    direction: Literal["x", "y", "X", "Y"] | None
+    """Axis that it lies along."""
+    length: float | None
+    """Length in plan. Possible range: 0.05 to 500 m. [units.length]"""
+    count: int | None
+    """Number of such walls; only with `direction` and `length`."""
+    start: Point | None
+    """One end of its centre line."""
+    end: Point | None
+    """The other end."""
+    from_storey: int | None
+    """Lowest storey; storeys count from 1."""
+    to_storey: int | None
+    """Highest storey; by default the top one."""
+    changes: Sequence[WallChange] | None
+    """Changes of thickness up the height."""
+    openings: Sequence[Opening] | None
+    """Windows and doors."""
+    inertia: float | None
+    """Second moment of area at its foot, in place of the rectangle's. Possible range: 1e-06 to 1e+08 m⁴.
+    [units.length⁴]"""
+
+
+class WallChange(TypedDict):
+    """A new thickness from a storey up."""
+
+    from_storey: int
+    """Lowest storey with the new thickness."""
+    thickness: float
+    """The new thickness. Possible range: 0.02 to 10 m. [units.length]"""

@@ -1,0 +1,98 @@
+"""HTTP, with a timeout and bounded retries. The service keeps no state, so every call is safe to repeat."""
+
+from __future__ import annotations
+
+import json
+import random
+import time
+import uuid
+from collections.abc import Mapping
+from decimal import Decimal
+from typing import Any
+
+import requests
+
+from shearwall_client.errors import ApiError, ConnectionFailed, ShearwallError, from_problem
+from shearwall_client.result import Result
+from shearwall_client.version import __version__
+
+_RETRIED_STATUSES = (429, 502, 503, 504)
+_RETRIED_ERRORS = (requests.ConnectionError, requests.exceptions.ChunkedEncodingError)
+_LONGEST_WAIT = 10.0
+
+
+def _plain(value: Any) -> Any:
+    if isinstance(value, Result):
+        return value.raw
+    if isinstance(value, Mapping):
+        return dict(value)
+    if isinstance(value, Decimal):
+        return float(value)
+    if hasattr(value, "tolist"):
+        return value.tolist()
+    raise TypeError(f"a {type(value).__name__} has no JSON form")
+
+
+def encode(body: Any) -> bytes:
+    """JSON, from NumPy values too. NaN is sent as it is, so that the service can name its field."""
+    try:
+        return json.dumps(body, default=_plain, separators=(",", ":")).encode()
+    except (TypeError, ValueError) as error:
+        raise ShearwallError(f"The request cannot be written as JSON: {error}.") from error
+
+
+class Transport:
+    def __init__(
+        self, base_url: str, timeout: float, retries: int, backoff: float, session: requests.Session | None
+    ) -> None:
+        if retries < 0 or backoff < 0 or timeout <= 0:
+            raise ValueError("timeout must be positive, and retries and backoff not negative.")
+        self.base_url = base_url.rstrip("/")
+        self.timeout, self.retries, self.backoff = timeout, retries, backoff
+        self.session = session or requests.Session()
+        self.headers = {"User-Agent": f"shearwall-client/{__version__}", "Content-Type": "application/json"}
+
+    def send(self, path: str, body: bytes | None = None) -> requests.Response:
+        """A successful reply to a GET, or to a POST of `body`. All tries carry one request id."""
+        request_id, attempt = uuid.uuid4().hex, 0
+        while True:
+            wait = self.backoff * 2 ** min(attempt, 20) * random.uniform(0.5, 1)
+            try:
+                response = self.session.request(
+                    "GET" if body is None else "POST",
+                    self.base_url + path,
+                    data=body,
+                    headers={**self.headers, "X-Request-ID": request_id},
+                    timeout=self.timeout,
+                    allow_redirects=False,
+                )
+            except requests.RequestException as error:
+                if attempt >= self.retries or not isinstance(error, _RETRIED_ERRORS):
+                    message = f"No reply from {self.base_url}. Is the service running there? ({error})"
+                    raise ConnectionFailed(message, request_id=request_id) from error
+            else:
+                if response.status_code == 200:
+                    return response
+                if attempt >= self.retries or response.status_code not in _RETRIED_STATUSES:
+                    problem = _object(response) or {"detail": response.reason}
+                    raise from_problem(problem, response.status_code, request_id)
+                asked = response.headers.get("Retry-After", "")
+                wait = max(wait, int(asked)) if asked.isdecimal() else wait
+            time.sleep(min(wait, _LONGEST_WAIT))
+            attempt += 1
+
+    def document(self, path: str, body: bytes | None = None) -> dict[str, Any]:
+        response = self.send(path, body)
+        document = _object(response)
+        if document is None:
+            message = f"The reply from {self.base_url} is not a JSON object. Is that the service's address?"
+            raise ApiError(message, response.status_code, request_id=response.headers.get("X-Request-ID"))
+        return document
+
+
+def _object(response: requests.Response) -> dict[str, Any] | None:
+    try:
+        document = json.loads(response.content)
+    except ValueError:
+        return None
+    return document if isinstance(document, dict) else None

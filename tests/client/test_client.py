@@ -1,0 +1,66 @@
+"""The SDK against the real server."""
+
+import pickle
+
+import numpy as np
+import pytest
+
+from shearwall_client import Building, InvalidRequest, NoEstimate, ShearwallError, Storey, results
+from tests.support import CLEAN, R, changed, printed
+
+
+def test_each_method(client):
+    """The values are those of tests/methods."""
+    assert client.pledger(CLEAN).period("x") == printed("1.351")
+    assert client.goel_chopra(R).period("x") == printed("0.4214")
+    assert client.kazaz(R, alpha_h=2).period("x") == printed("0.353")
+    assert client.openings(R, base_period=0.7).period("x") == 0.7
+    code = client.code(R, codes=["asce7-22"], sd1=0.3).estimate("x", "asce7-22/height")
+    assert code.upper_s == pytest.approx(1.4 * 0.5291, rel=2e-4)
+
+
+def test_the_other_routes(client):
+    assert client.validate(CLEAN).building.height_m == pytest.approx(36.4)
+    assert "pledger" in [method.name for method in client.methods().methods]
+    assert client.health().status == "ok"
+    assert "openapi: 3.1" in client.openapi()
+    assert "<title>" in client.docs()
+
+
+def test_typed_inputs_and_numpy_values(client):
+    building = Building(storeys=[Storey(height=np.float32(3), count=np.int64(8))])
+    assert client.code(building, codes=["nbcc2020"]).period("x") == printed("0.5422")
+
+
+def test_results_are_typed_all_the_way_down(client):
+    found = client.pledger(CLEAN).estimates[0]
+    assert isinstance(found.steps[1], results.Step)
+    assert found.steps[1].values[0] == 4
+    assert found.details.mode_shape[-1] == found.details["mode_shape"][-1] == 1
+    assert pickle.loads(pickle.dumps(found)) == found
+
+
+def test_results_tolerate_new_fields(client):
+    raw = client.pledger(CLEAN).raw
+    raw["estimates"][0]["novelty"] = {"depth": 2}
+    assert results.PeriodReply(raw).estimates[0].novelty.depth == 2
+
+
+def test_a_period_is_never_guessed(client):
+    with pytest.raises(NoEstimate, match="Needs walls or frames along y"):
+        client.pledger(CLEAN).period("y")
+    with pytest.raises(NoEstimate, match="asce7-22/walls"):
+        client.code(R).period("x")
+
+
+def test_a_refusal_carries_its_fields_and_request_id(client):
+    with pytest.raises(InvalidRequest, match="/building/floor_load") as caught:
+        client.pledger(changed(CLEAN, floor_load=float("nan"), walls__0__thickness=-1))
+    error = pickle.loads(pickle.dumps(caught.value))
+    assert (error.status, error.code, len(error.request_id)) == (422, "invalid_request", 32)
+    assert {fault.pointer for fault in error.errors} == {"/building/floor_load", "/building/walls/0/thickness"}
+
+
+def test_a_value_with_no_json_form_is_one_of_the_family(client):
+    with pytest.raises(ShearwallError, match="set has no JSON form"):
+        client.pledger({"storeys": {3}})

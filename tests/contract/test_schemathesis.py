@@ -1,0 +1,47 @@
+"""Schemathesis, with all its checks, against real gunicorn."""
+
+import os
+import subprocess
+import sys
+
+import pytest
+import schemathesis
+from hypothesis import given, settings
+
+from shearwall.api.routes import ROUTES
+from tests.strategies import buildings
+from tests.support import ROOT
+
+TAKING_A_BUILDING = [route for route in ROUTES if route.request and "building" in route.example]
+
+
+@pytest.fixture(scope="module")
+def contract():
+    return schemathesis.openapi.from_path(ROOT / "openapi.yaml")
+
+
+def test_generated_requests(server, tmp_path):
+    command = [sys.executable, "-m", "schemathesis.cli", "--config-file", ROOT / "tests/contract/schemathesis.toml"]
+    command += ["run", ROOT / "openapi.yaml", "--url", server.url, "--checks", "all", "--suppress-health-check", "all"]
+    environment = os.environ | {"PYTHONPATH": str(ROOT)}
+    result = subprocess.run(command, cwd=tmp_path, env=environment, capture_output=True, text=True, check=False)
+    assert result.returncode == 0, result.stdout[-8000:] + result.stderr
+    assert " passed" in result.stdout
+
+
+@pytest.mark.parametrize("route", TAKING_A_BUILDING, ids=lambda route: route.name)
+def test_valid_buildings_give_replies_that_meet_the_contract(route, contract, server):
+    statuses = []
+
+    @settings(max_examples=12)
+    @given(buildings())
+    def check(building):
+        case = contract[route.path]["POST"].Case(body=route.example | {"building": building})
+        response = case.call_and_validate(
+            base_url=server.url, excluded_checks=[schemathesis.checks.positive_data_acceptance]
+        )
+        statuses.append(response.status_code)
+        assert response.status_code == 200 or response.json()["code"] == "not_computable"
+
+    check()
+    assert statuses.count(200) >= len(statuses) / 2

@@ -1,0 +1,42 @@
+"""Kazaz and Yakut, Eqs. 9-14, worked by hand."""
+
+import numpy as np
+import pytest
+
+from tests.support import CLEAN, R, changed, estimate, json_lines, outside_file, period, printed, step
+
+UNIFORM = changed(CLEAN, storeys=[{"height": 3.6, "count": 10}])
+
+
+@pytest.mark.parametrize("variant", ["general", "simplified"])
+def test_building_r(variant):
+    assert period("kazaz", R, variant) == pytest.approx(0.5165, abs=1e-4)
+    assert period("kazaz", R, variant, alpha_h=2) == pytest.approx(0.3532, abs=1e-4)
+
+
+def test_frame_rigidity_without_arms():
+    shear = 12 / (3.6 * (1 / (4 * 0.0108 / 3.6) + 1 / (4 * 0.0016 / 6)))
+    found = estimate("kazaz", UNIFORM, rigid_wall_arms=False)
+    assert found["details"]["alpha_h"] == pytest.approx(36 * (shear / 4.5) ** 0.5)
+    assert step(found, "A_η") == [0]
+
+
+def test_eta_of_a_beam_between_a_wall_and_a_column_that_cannot_bend():
+    """Both beam ends then turn with the wall, and the rigid-arm beam has 12 EI (1 + r)² / (L h)."""
+    one_bay = changed(UNIFORM, frames__0__bays=[6], frames__0__column={"width": 10, "depth": 10})
+    expected = 12 * 0.0016 / 6 / 3.6 * (1.5**2 - 1)
+    assert step(estimate("kazaz", one_bay), "A_η") == [pytest.approx(expected, rel=1e-4)]
+
+
+def test_eta_of_a_beam_that_is_pinned_at_its_far_end():
+    """A propped beam on a rigid arm has 3 EI (1 + r)² / (L h)."""
+    one_bay = changed(UNIFORM, frames__0__bays=[6], frames__0__column={"width": 0.02, "depth": 0.02})
+    expected = 3 * 0.0016 / 6 / 3.6 * (1.5**2 - 1)
+    assert step(estimate("kazaz", one_bay), "A_η") == [pytest.approx(expected, rel=1e-3)]
+
+
+@pytest.mark.outside_data
+def test_mean_error_against_opensees_on_the_regular_set():
+    rows = [row for row in json_lines(outside_file("data/pledger-301.jsonl")) if row["set"] == "regular"]
+    errors = [period("kazaz", r["building"], rigid_wall_arms=False) / r["rigid_floor_opensees_s"] - 1 for r in rows]
+    assert np.mean(np.abs(errors)) == printed("0.07")

@@ -1,0 +1,1 @@
+"""Wall sizing, spectra and lateral forces."""

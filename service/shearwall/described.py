@@ -18,6 +18,7 @@ class About:
     above: float | None = None
     most: int | None = None
     quantity: str | None = None
+    choices: tuple[str, ...] = ()
 
 
 def described(text: str, unit: str = "1", *, default: Any = MISSING, **limits: Any) -> Any:

@@ -16,8 +16,16 @@ from shearwall.methods.working import Working
 class Options:
     """Options of every period route."""
 
-    directions: tuple[Direction, ...] = described("Directions of sway.", default=DIRECTIONS, most=2)
-    steps: bool = described("Whether to return the working.", default=True)
+    directions: tuple[Direction, ...] | None = described("Directions of sway; by default both.", default=None, most=2)
+    steps: bool | None = described(
+        "Whether to return the working; by default true, but false in a batch.", default=None
+    )
+
+    def views(self, study: Study) -> list[View]:
+        return [study.view(direction) for direction in dict.fromkeys(self.directions or DIRECTIONS)]
+
+    def working(self) -> Working:
+        return Working(self.steps is not False)
 
 
 class Period(NamedTuple):
@@ -55,7 +63,7 @@ class Method:
     def run(self, study: Study, options: Options | None = None) -> Iterator[Estimate | Skipped]:
         """Every wanted variant in every wanted direction, as an estimate or the reason for having none."""
         options = options or self.options()
-        views = [study.view(direction) for direction in dict.fromkeys(options.directions)]
+        views = options.views(study)
         for variant in self.variants:
             if self.wanted(variant, options):
                 for view in views:
@@ -64,7 +72,7 @@ class Method:
     def estimate(self, variant: Variant, view: View, options: Options) -> Estimate | Skipped:
         failure = view.lacking(variant.needs)
         if failure is None:
-            work = Working(options.steps)
+            work = options.working()
             try:
                 period, lower, upper, details = variant.compute(view, options, work)
                 if not (math.isfinite(period) and period > 0):

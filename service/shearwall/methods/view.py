@@ -9,7 +9,7 @@ from shearwall.building.model import Building, Direction, Frame, Wall
 from shearwall.building.units import G
 
 System = Literal["walls", "dual", "concrete-frame"]
-Need = Literal["walls", "structure", "mass", "modulus", "area", "shape"]
+Need = Literal["walls", "structure", "mass", "modulus", "strength", "area", "shape"]
 _T = TypeVar("_T")
 _Member = TypeVar("_Member", Wall, Frame)
 
@@ -19,6 +19,7 @@ NEEDS: dict[Need, tuple[str, str]] = {
     "structure": ("walls or frames along {}", "/building/walls"),
     "mass": ("every floor's weight (floor_load and plan.area, or weight)", "/building/floor_load"),
     "modulus": ("the concrete's modulus or strength", "/building/concrete"),
+    "strength": ("the concrete's strength", "/building/concrete/strength"),
     "area": ("the plan's area", "/building/plan"),
     "shape": ("the plan's shape (length_x and length_y, or outline)", "/building/plan"),
 }
@@ -129,6 +130,8 @@ class View:
                 return building.modulus is not None
             case "area":
                 return building.plan.area is not None
+            case "strength":
+                return building.strength is not None
             case "shape":
                 return building.plan.outline is not None
 

@@ -1,0 +1,15 @@
+"""Each code's design spectrum and its rules for equivalent lateral forces, one module per code."""
+
+from shearwall.design.spectra import asce7, ec8, tbdy2018, tec2007
+from shearwall.design.spectra.rules import Rules
+
+RULES: dict[str, Rules] = {
+    "asce7-10": asce7.rules("10"),
+    "asce7-16": asce7.rules("16"),
+    "asce7-22": asce7.rules("22"),
+    "asce7": asce7.rules("22"),
+    "ec8-2004": ec8.RULES,
+    "ec8": ec8.RULES,
+    "tec2007": tec2007.RULES,
+    "tbdy2018": tbdy2018.RULES,
+}

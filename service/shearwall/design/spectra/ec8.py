@@ -1,0 +1,54 @@
+"""EN 1998-1:2004, clauses 3.2.2.5 and 4.3.3.2, with the recommended spectrum parameters."""
+
+from shearwall.design.spectra.rules import Loading, Rules, Seismic, not_allowed
+from shearwall.methods.view import View
+from shearwall.methods.working import Working
+
+# S, T_B, T_C and T_D by spectrum type and ground type.
+_GROUND = {
+    1: {"A": (1.0, 0.15, 0.4, 2.0), "B": (1.2, 0.15, 0.5, 2.0), "C": (1.15, 0.2, 0.6, 2.0),
+        "D": (1.35, 0.2, 0.8, 2.0), "E": (1.4, 0.15, 0.5, 2.0)},
+    2: {"A": (1.0, 0.05, 0.25, 1.2), "B": (1.35, 0.05, 0.25, 1.2), "C": (1.5, 0.1, 0.25, 1.2),
+        "D": (1.8, 0.1, 0.3, 1.2), "E": (1.6, 0.05, 0.25, 1.2)},
+}  # fmt: skip
+
+
+def _loading(seismic: Seismic, view: View, period: float, work: Working) -> Loading:
+    assert seismic.ag and seismic.ground and seismic.q
+    if seismic.spectrum_type is None:
+        work.warn("assumed_value", "The type 1 spectrum is assumed.", "/seismic/spectrum_type")
+    soil, t_b, t_c, t_d = _GROUND[seismic.spectrum_type or 1][seismic.ground]
+    a_g = work.step("a_g", "Design ground acceleration, with importance", "", seismic.ag * seismic.importance, "g")
+    work.step("S", "Soil factor", "", soil)
+    for symbol, corner in (("T_B", t_b), ("T_C", t_c), ("T_D", t_d)):
+        work.step(symbol, "Corner period", "", corner, "s")
+    plateau = 2.5 / work.step("q", "Behaviour factor", "", seismic.q)
+    if period <= t_b:
+        equation, shape = "a_g × S × (2 / 3 + T / T_B × (2.5 / q - 2 / 3))", 2 / 3 + period / t_b * (plateau - 2 / 3)
+    elif period <= t_c:
+        equation, shape = "a_g × S × 2.5 / q", plateau
+    elif period <= t_d:
+        equation, shape = "a_g × S × 2.5 / q × T_C / T", plateau * t_c / period
+    else:
+        equation, shape = "a_g × S × 2.5 / q × T_C × T_D / T^2", plateau * t_c * t_d / period**2
+    value = a_g * soil * shape
+    if value < 0.2 * a_g:
+        equation, value = "0.2 × a_g", 0.2 * a_g
+    work.step("S_d", "Design spectrum", equation, value, "g")
+    correction = work.step("λ", "Correction factor", "", 0.85 if period <= 2 * t_c and view.storeys > 2 else 1.0)
+    longest = min(4 * t_c, 2.0)
+    allowed = period <= longest or not_allowed(work, f"EC8 allows the static method up to T = {longest:g} s here.")
+    return Loading(
+        work.step("C_s", "Base shear over weight", "S_d × λ", value * correction), f"S_d = {equation}", allowed
+    )
+
+
+def _drift(seismic: Seismic, work: Working) -> tuple[float, float]:
+    assert seismic.q
+    if seismic.drift_limit is None:
+        message = "The drift limit is taken as 0.005/ν with ν = 0.5, as for brittle partitions (4.4.3.2)."
+        work.warn("unverified_source", message, "/seismic/drift_limit")
+    return work.step("a", "Factor on displacements", "q", seismic.q), 0.01
+
+
+RULES = Rules("EN 1998-1:2004, 4.3.3.2", "ec8-2004", ("ag", "ground", "q"), ("spectrum_type",), _loading, _drift)

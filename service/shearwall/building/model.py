@@ -178,6 +178,11 @@ class Building:
     def height(self) -> float:
         return sum(self.heights)
 
+    @property
+    def modulus_assumed(self) -> bool:
+        """Whether `modulus` was worked out from the strength, and not given."""
+        return any(notice.code == "assumed_modulus" for notice in self.warnings)
+
     def free_walls(self) -> list[tuple[Wall, int]]:
         """Each wall that has copies outside the frames, with their number."""
         framed: dict[str, int] = {}

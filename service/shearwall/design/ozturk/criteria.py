@@ -1,0 +1,161 @@
+"""The six criteria for one wall: how it stands against each, and the length that each would need."""
+
+import math
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from shearwall.design.materials import Materials
+from shearwall.design.ozturk.basis import Basis
+from shearwall.design.ozturk.results import Criterion, CriterionId, Requirement, SectionState
+from shearwall.methods.working import Working
+
+MAX_DEPTH_RATIO = 0.423
+LEAST_GROSS_RATIO = 0.002
+DRIFT_LIMIT = 0.02
+_ROUNDING = 1 + 1e-9
+
+
+class Storey(NamedTuple):
+    """What a wall shares with the others of its direction.
+
+    `drift` is the elastic drift ratio. `eq17_area` is ΣA_g (m²), or None where Eq. 17 does not apply.
+    """
+
+    drift: float
+    behaviour: float
+    shear: float
+    floors_area: float
+    eq17_area: float | None
+
+    def eq17(self, materials: Materials) -> list[Requirement]:
+        if self.eq17_area is None:
+            return []
+        return [
+            _needs("0.002 ΣA_p against the wall area ΣA_g (Eq. 17)", 0.002 * self.floors_area, self.eq17_area, "m²"),
+            _needs("V/ΣA_g against 0.5 f_ctd (Eq. 17)", self.shear / self.eq17_area, materials.f_ctd / 2, "kPa"),
+        ]
+
+
+def _needs(label: str, demand: float, limit: float, unit: str = "") -> Requirement:
+    return Requirement(label, demand, limit, unit, demand / limit)
+
+
+@dataclass(frozen=True)
+class LoadedWall:
+    """A wall's base section under its own N (kN), V (kN) and M (kN·m), whatever its length.
+
+    `thinnest` is the thickness and the storey height where the wall is closest to its least thickness.
+    """
+
+    basis: Basis
+    materials: Materials
+    thickness: float
+    thinnest: tuple[float, float]
+    axial: float
+    shear: float
+    moment: float
+
+    @property
+    def _least_ratio(self) -> float:
+        return LEAST_GROSS_RATIO / self.materials.section.end_zone
+
+    @property
+    def _most_ratio(self) -> float:
+        gross = self.basis.max_gross_ratio or math.inf
+        return min(self.basis.max_end_zone_ratio, gross / self.materials.section.end_zone)
+
+    @property
+    def _effective_depth(self) -> float:
+        """d/l: to the centre of the steel in the tension end zone."""
+        return 1 - self.materials.section.end_zone / 2
+
+    @property
+    def _principal_force(self) -> float:
+        return (math.hypot(self.axial, 2 * self.shear) - self.axial) / 2
+
+    @property
+    def _shear_stresses(self) -> dict[str, float]:
+        """The three limits of Eq. 16, per area. Sliding counts only the least vertical steel."""
+        materials, section = self.materials, self.materials.section
+        vertical = 2 * LEAST_GROSS_RATIO + (1 - 2 * section.end_zone) * section.web_ratio
+        return {
+            "A (0.65 f_ctd + ρ_sh f_yd)": 0.65 * materials.f_ctd + self.basis.horizontal_steel_ratio * materials.f_yd,
+            "0.22 A f_cd": 0.22 * materials.f_cd,
+            "μ A_w f_yd, with the least vertical steel": self.basis.friction * vertical * materials.f_yd,
+        }
+
+    @property
+    def least_thickness(self) -> float:
+        return max(self.thinnest[1] / 15, 0.2)
+
+    def state(self, length: float) -> SectionState:
+        """The base section with the least steel that carries the moment."""
+        section, area = self.materials.section, self.thickness * length
+        ratio = section.steel_for(self.axial / area, self.moment / (area * length), self._least_ratio)
+        depth, resistance = section.capacity(self.axial / area, ratio)
+        k_x, gross = depth / self._effective_depth, ratio * section.end_zone
+        return SectionState(
+            self.axial, self.shear, self.moment, resistance * area * length, section.end_zone * length, gross * area,
+            ratio, gross, depth * length, k_x, section.crushing_strain, section.crushing_strain * (1 / k_x - 1),
+            0.22 * self.materials.f_cd * area,
+        )  # fmt: skip
+
+    def criteria(self, length: float, state: SectionState, storey: Storey) -> list[Criterion]:
+        area, tension = self.thickness * length, 0.043 * self.materials.f_ck
+        parts: dict[CriterionId, list[Requirement]] = {
+            "ductility": [_needs("k_x = x/d (Eq. 6)", state.k_x, MAX_DEPTH_RATIO)],
+            "reinforcement": [_needs("Steel over the end zone's area", state.end_zone_ratio, self._most_ratio)],
+            "drift": [_needs("R × storey drift ratio (Eq. 10)", storey.behaviour * storey.drift, DRIFT_LIMIT)],
+            "cracking": [
+                _needs("Principal tension against 0.043 f_ck (Eq. 12)", self._principal_force / area, tension, "kPa")
+            ],
+            "shear": [
+                _needs(f"V against {name} (Eq. 16)", self.shear, stress * area, "kN")
+                for name, stress in self._shear_stresses.items()
+            ],
+            "geometry": [
+                _needs("Seven thicknesses against the length", 7 * self.thickness, length, "m"),
+                _needs(
+                    "The larger of h/15 and 0.2 m against the thickness", self.least_thickness, self.thinnest[0], "m"
+                ),
+                *storey.eq17(self.materials),
+            ],
+        }
+        found = []
+        for name, requirements in parts.items():
+            worst = max(requirements, key=lambda requirement: requirement.ratio)
+            satisfied = worst.ratio <= _ROUNDING
+            found.append(
+                Criterion(
+                    name, None, worst.demand, worst.limit, worst.unit, worst.ratio, satisfied, worst.label, requirements
+                )
+            )
+        return found
+
+    def required_lengths(self, at_one_metre: Storey) -> dict[CriterionId, float | None]:
+        """The length that each criterion alone needs, when all walls are alike; None if no length will do."""
+        section, thickness = self.materials.section, self.thickness
+        axial, moment = self.axial / thickness, self.moment / thickness
+        geometry = max([7 * thickness, *(requirement.ratio for requirement in at_one_metre.eq17(self.materials))])
+        return {
+            "ductility": section.length_for_depth(
+                axial, moment, MAX_DEPTH_RATIO * self._effective_depth, self._least_ratio
+            ),
+            "reinforcement": section.length_for_ratio(axial, moment, self._most_ratio),
+            "drift": math.cbrt(at_one_metre.behaviour * at_one_metre.drift / DRIFT_LIMIT),
+            "cracking": self._principal_force / (thickness * 0.043 * self.materials.f_ck),
+            "shear": self.shear / (thickness * min(self._shear_stresses.values())),
+            "geometry": geometry if self.least_thickness <= self.thinnest[0] * _ROUNDING else None,
+        }
+
+
+def caution_eq17(basis: Basis, materials: Materials, storey: Storey, parallel_area: float, work: Working) -> None:
+    """Say so when Eq. 17 is met only because the walls of both directions count."""
+    if basis.eq17_walls == "both" and storey.eq17_area is not None:
+        ratio = max(requirement.ratio for requirement in storey._replace(eq17_area=parallel_area).eq17(materials))
+        if ratio > _ROUNDING:
+            message = (
+                "Eq. 17 counts the walls of both directions, which is our inference from the paper's examples. "
+                f'With only those along the force (eq17_walls: "parallel") it needs {ratio:.2f} times their area.'
+            )
+            work.warn("assumed_reading", message, "/eq17_walls")

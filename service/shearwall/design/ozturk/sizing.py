@@ -1,0 +1,177 @@
+"""The shortest equal walls that meet the six criteria."""
+
+import math
+from bisect import bisect_left
+from dataclasses import dataclass
+
+from shearwall import __version__, limits
+from shearwall.described import described
+from shearwall.design.materials import Materials
+from shearwall.design.ozturk.basis import SOURCE, Basis, actions, assume
+from shearwall.design.ozturk.criteria import LoadedWall, Storey, caution_eq17
+from shearwall.design.ozturk.results import CriterionId, SizedWalls, Sizing
+from shearwall.methods.working import Working
+
+_MOST_WALLS = 1000
+
+
+@dataclass(frozen=True, kw_only=True)
+class ConcreteStrength:
+    """The concrete. Its modulus follows from TS 500."""
+
+    strength: float = described("Characteristic cylinder strength.", quantity="concrete_strength")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Brief(Basis):
+    """A building at scheme stage, with equal walls in both directions."""
+
+    storeys: int = described("Number of storeys.", low=1, high=limits.STOREYS)
+    floor_area: float = described("Area of one floor.", quantity="floor_area")
+    concrete: ConcreteStrength = described("The concrete.")
+    wall_count: int = described("Walls in each direction.", low=1, high=_MOST_WALLS)
+    thickness: float = described("Their thickness.", quantity="wall_thickness")
+    storey_height: float | None = described("By default 3 m.", default=None, quantity="storey_height")
+    floor_load: float | None = described(
+        "Seismic weight per area; by default 12 kPa.", default=None, quantity="floor_load"
+    )
+    max_length: float | None = described(
+        "Longest wall that fits; by default twice the side of a square floor.", default=None, quantity="wall_length"
+    )
+    wall_counts: tuple[int, ...] | None = described(
+        "Counts to compare.", default=None, low=1, high=_MOST_WALLS, most=20
+    )
+    thicknesses: tuple[float, ...] | None = described(
+        "Thicknesses to compare.", default=None, quantity="wall_thickness", most=20
+    )
+
+
+def _round_up(length: float) -> float:
+    return math.ceil(length * 10 * (1 - 1e-11)) / 10
+
+
+class _Sizer:
+    """The brief's loads, and the walls that any count and thickness would need under them."""
+
+    def __init__(self, brief: Brief, work: Working) -> None:
+        self.brief = brief
+        self.system = assume(work, brief.system, "walls", "/system", "Walls are taken to be the only lateral system.")
+        work.step("N", "Number of storeys", "", brief.storeys)
+        self.storey_height = assume(work, brief.storey_height, 3.0, "/storey_height", "Storeys are taken as 3 m high.")
+        work.step("h", "Storey height", "", self.storey_height, "m")
+        load = assume(work, brief.floor_load, 12.0, "/floor_load", "Floors are taken to weigh 12 kPa.")
+        work.step("w", "Floor load", "", load, "kPa")
+        self.floors_area = brief.storeys * work.step("A_p", "Floor area", "", brief.floor_area, "m²")
+        self.height = work.step("H", "Height", "N × h", brief.storeys * self.storey_height, "m")
+        self.weight = work.step("W", "Weight (Eq. 1)", "N × w × A_p", load * self.floors_area, "kN")
+        self.actions = actions(brief, self.system, self.height, self.weight, work)
+        self.materials = Materials(brief.concrete.strength, brief.yield_strength(work))
+        self.rigidity = self.materials.record(work) * brief.cracking(work)
+        self.carried = brief.weight_share(self.system, work) * self.weight
+        self.longest = brief.max_length or 2 * math.sqrt(brief.floor_area)
+
+    def wall(self, count: int, thickness: float) -> LoadedWall:
+        forces = self.carried / (2 * count), self.actions.shear / count, self.actions.moment / count
+        return LoadedWall(self.brief, self.materials, thickness, (thickness, self.storey_height), *forces)
+
+    def storey(self, count: int, thickness: float, length: float) -> Storey:
+        shear = self.actions.shear
+        drift = shear * self.height**2 / (4 * self.rigidity * count * thickness * length**3 / 12)
+        area = count * thickness * length * (2 if self.brief.eq17_walls == "both" else 1)
+        return Storey(drift, self.actions.behaviour, shear, self.floors_area, area if self.system == "walls" else None)
+
+    def lengths(self, count: int, thickness: float) -> dict[CriterionId, float | None]:
+        return self.wall(count, thickness).required_lengths(self.storey(count, thickness, 1.0))
+
+    def fits(self, count: int, thickness: float) -> bool:
+        needed = self.lengths(count, thickness).values()
+        return all(length is not None and _round_up(length) <= self.longest * (1 + 1e-9) for length in needed)
+
+    def size(self, count: int, thickness: float) -> SizedWalls:
+        wall, needed = self.wall(count, thickness), self.lengths(count, thickness)
+        governing = max(needed, key=lambda name: math.inf if needed[name] is None else needed[name] or 0.0)
+        shortest = _round_up(max(length or 0.0 for length in needed.values()))
+        remedy = None if self.fits(count, thickness) else self._remedy(wall, count, governing, shortest)
+        length = min(shortest, self.longest) if remedy else shortest
+        state, storey = wall.state(length), self.storey(count, thickness, length)
+        criteria = wall.criteria(length, state, storey)
+        for criterion in criteria:
+            criterion.required_length_m = needed[criterion.id]
+        ratio = 100 * count * thickness * length / self.brief.floor_area
+        found = None if remedy else length
+        return SizedWalls(count, thickness, found, governing, remedy, length, criteria, state, ratio, storey.drift)
+
+    def _remedy(self, wall: LoadedWall, count: int, governing: CriterionId, shortest: float) -> str:
+        thickness = wall.thickness
+        if wall.least_thickness > thickness * (1 + 1e-9):
+            return f"geometry fails at any length: make the walls at least {wall.least_thickness:.3f} m thick."
+        mends = []
+        counts = range(count + 1, _MOST_WALLS + 1)
+        if (index := bisect_left(counts, True, key=lambda more: self.fits(more, thickness))) < len(counts):
+            mends.append(f"{counts[index]} walls each way")
+        thicker = (step / 20 for step in range(math.floor(thickness * 20) + 1, 21))
+        if enough := next((value for value in thicker if self.fits(count, value)), None):
+            mends.append(f"walls {enough:g} m thick")
+        return (
+            f"{governing} needs {shortest:g} m, and the longest wall allowed is {self.longest:.4g} m. "
+            f"Use {', or '.join([*mends, 'a larger max_length'])}."
+        )
+
+
+def _record(found: SizedWalls, work: Working) -> None:
+    state = found.reinforcement
+    work.step("n_b", "Walls in each direction", "", found.wall_count)
+    work.step("b", "Thickness", "", found.thickness_m, "m")
+    work.step("N_i", "Axial force on one wall (Eqs. 2-3)", "s × W / (2 × n_b)", state.axial_force_kn, "kN")
+    work.step("V_i", "Shear on one wall (Eq. 18)", "V / n_b", state.shear_kn, "kN")
+    work.step("M_i", "Moment on one wall (Eq. 18)", "M / n_b", state.moment_knm, "kN·m")
+    equations = {
+        "drift": "(3 × R × V × H^2 / (0.02 × k × E × n_b × b))^(1 / 3)",
+        "cracking": "(√(N_i^2 + 4 × V_i^2) - N_i) / (2 × b × 0.043 × f_ck)",
+        "ductility": "where strain compatibility gives x/d = 0.423",
+        "reinforcement": "where the most steel allowed just carries N_i and M_i",
+        "shear": "where the least limit of Eq. 16 equals V_i",
+        "geometry": "seven thicknesses, or more where Eq. 17 needs it",
+    }
+    for criterion in found.criteria:
+        if criterion.required_length_m is not None:
+            name = criterion.id
+            work.step(f"l_{name}", f"Length for {name}", equations[name], criterion.required_length_m, "m")
+    work.step("l_w", "Length assessed", "the longest, rounded up, within max_length", found.assessed_length_m, "m")
+    work.step("A_s", "Steel in each end zone", "least that carries N_i and M_i", state.end_zone_steel_m2, "m²")
+    work.step("x", "Neutral-axis depth", "where the section's forces balance N_i", state.neutral_axis_m, "m")
+    work.step("k_x", "Depth ratio (Eq. 6)", "x / (0.9 × l_w)", state.k_x)
+    work.step("ε_s", "Steel strain (Eq. 6)", "0.003 × (1 / k_x - 1)", state.steel_strain)
+    work.step("θ", "Elastic drift ratio", "V × H^2 / (4 × k × E × n_b × b × l_w^3 / 12)", found.elastic_drift_ratio)
+
+
+def size_walls(brief: Brief) -> Sizing:
+    work = Working(brief.steps)
+    sizer = _Sizer(brief, work)
+    found = sizer.size(brief.wall_count, brief.thickness)
+    _record(found, work)
+    length = found.assessed_length_m
+    storey = sizer.storey(brief.wall_count, brief.thickness, length)
+    caution_eq17(brief, sizer.materials, storey, brief.wall_count * brief.thickness * length, work)
+    if found.remedy:
+        work.warn("no_length_works", found.remedy, "/thickness")
+    elif length > math.sqrt(brief.floor_area) and brief.max_length is None:
+        work.warn("long_wall", "The walls are longer than the side of a square floor of this area.", "/wall_count")
+    alternatives = []
+    if brief.wall_counts or brief.thicknesses:
+        counts, thicknesses = brief.wall_counts or (brief.wall_count,), brief.thicknesses or (brief.thickness,)
+        alternatives = [sizer.size(count, thickness) for count in counts for thickness in thicknesses]
+    return Sizing(
+        **vars(found),
+        period_s=sizer.actions.period,
+        weight_kn=sizer.weight,
+        base_shear_kn=sizer.actions.shear,
+        overturning_moment_knm=sizer.actions.moment,
+        ersoy_ratio_percent=1.5,
+        elastic_drift_limit=0.003,
+        alternatives=alternatives,
+        source=SOURCE,
+        warnings=work.warnings,
+        steps=work.steps,
+        version=__version__,
+    )

@@ -703,6 +703,321 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Catalogue'
+  /v1/sizing/ozturk:
+    post:
+      operationId: size_walls
+      tags:
+      - Design
+      summary: Size walls
+      description: The shortest equal walls that meet Öztürk's six criteria. Preliminary sizing, not a design.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SizingRequest'
+            example:
+              storeys: 13
+              floor_area: 600
+              wall_count: 6
+              thickness: 0.3
+              concrete:
+                strength: 25
+              seismic:
+                zone: 1
+                soil: Z3
+      responses:
+        '200':
+          description: Success.
+          headers:
+            X-Request-ID:
+              $ref: '#/components/headers/RequestId'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Sizing'
+        '400':
+          $ref: '#/components/responses/Malformed'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Refused'
+  /v1/sizing/ozturk/check:
+    post:
+      operationId: check_walls
+      tags:
+      - Design
+      summary: Check a building's walls
+      description: Öztürk's six criteria for each wall and direction, as demand over limit. Preliminary, not a design.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CheckRequest'
+            example:
+              building:
+                name: Eight-storey office
+                storeys:
+                - height: 4.0
+                - height: 3.2
+                  count: 7
+                plan:
+                  length_x: 24
+                  length_y: 18
+                floor_load: 10
+                concrete:
+                  modulus: 30000
+                  strength: 30
+                stiffness_factors:
+                  walls: 0.5
+                  columns: 0.7
+                  beams: 0.35
+                walls:
+                - id: W1
+                  start:
+                    x: 9
+                    'y': 0
+                  end:
+                    x: 15
+                    'y': 0
+                  thickness: 0.3
+                - id: W2
+                  start:
+                    x: 9
+                    'y': 18
+                  end:
+                    x: 15
+                    'y': 18
+                  thickness: 0.3
+                - id: W3
+                  start:
+                    x: 0
+                    'y': 5.5
+                  end:
+                    x: 0
+                    'y': 12.5
+                  thickness: 0.3
+                - id: W4
+                  start:
+                    x: 24
+                    'y': 5.5
+                  end:
+                    x: 24
+                    'y': 12.5
+                  thickness: 0.3
+                frames:
+                - id: B
+                  direction: x
+                  position: 6
+                  bays:
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+                - id: C
+                  direction: x
+                  position: 12
+                  bays:
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+                - id: '2'
+                  direction: 'y'
+                  position: 6
+                  bays:
+                  - 6
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+                - id: '4'
+                  direction: 'y'
+                  position: 18
+                  bays:
+                  - 6
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+              seismic:
+                zone: 2
+                soil: Z2
+      responses:
+        '200':
+          description: Success.
+          headers:
+            X-Request-ID:
+              $ref: '#/components/headers/RequestId'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WallCheck'
+        '400':
+          $ref: '#/components/responses/Malformed'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Refused'
+  /v1/demand:
+    post:
+      operationId: demand
+      tags:
+      - Design
+      summary: Base shear and drift
+      description: Equivalent lateral forces by ASCE 7, EC8, TEC 2007 or TBDY 2018, from given periods or any methods.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DemandRequest'
+            example:
+              building:
+                name: Eight-storey office
+                storeys:
+                - height: 4.0
+                - height: 3.2
+                  count: 7
+                plan:
+                  length_x: 24
+                  length_y: 18
+                floor_load: 10
+                concrete:
+                  modulus: 30000
+                  strength: 30
+                stiffness_factors:
+                  walls: 0.5
+                  columns: 0.7
+                  beams: 0.35
+                walls:
+                - id: W1
+                  start:
+                    x: 9
+                    'y': 0
+                  end:
+                    x: 15
+                    'y': 0
+                  thickness: 0.3
+                - id: W2
+                  start:
+                    x: 9
+                    'y': 18
+                  end:
+                    x: 15
+                    'y': 18
+                  thickness: 0.3
+                - id: W3
+                  start:
+                    x: 0
+                    'y': 5.5
+                  end:
+                    x: 0
+                    'y': 12.5
+                  thickness: 0.3
+                - id: W4
+                  start:
+                    x: 24
+                    'y': 5.5
+                  end:
+                    x: 24
+                    'y': 12.5
+                  thickness: 0.3
+                frames:
+                - id: B
+                  direction: x
+                  position: 6
+                  bays:
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+                - id: C
+                  direction: x
+                  position: 12
+                  bays:
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+                - id: '2'
+                  direction: 'y'
+                  position: 6
+                  bays:
+                  - 6
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+                - id: '4'
+                  direction: 'y'
+                  position: 18
+                  bays:
+                  - 6
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+              seismic:
+                code: asce7-22
+                sds: 1.0
+                sd1: 0.5
+                s1: 0.45
+                r: 7
+                cd: 5.5
+              options:
+                methods:
+                - pledger
+                - code
+      responses:
+        '200':
+          description: Success.
+          headers:
+            X-Request-ID:
+              $ref: '#/components/headers/RequestId'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DemandReply'
+        '400':
+          $ref: '#/components/responses/Malformed'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Refused'
   /v1/buildings/validate:
     post:
       operationId: validate
@@ -1017,6 +1332,259 @@ components:
       required:
       - methods
       - version
+    CheckRequest:
+      type: object
+      description: A building, its site and the settings of the criteria.
+      properties:
+        seismic:
+          description: The site.
+          $ref: '#/components/schemas/Site'
+        system:
+          description: '`walls` has R = 6 and `dual` R = 7. By default `walls` for a brief, and found from a building.'
+          type:
+          - string
+          - 'null'
+          enum:
+          - walls
+          - dual
+          - null
+        steel:
+          description: The reinforcement.
+          anyOf:
+          - $ref: '#/components/schemas/Steel'
+          - type: 'null'
+        wall_weight_share:
+          description: Share of the weight that walls carry; by default 1, or 0.75 for `dual`.
+          type:
+          - number
+          - 'null'
+          minimum: 0.01
+          maximum: 1
+          x-unit: '1'
+        stiffness_factor:
+          description: Factor on EI for drift; by default 0.8, inferred from the paper's examples.
+          type:
+          - number
+          - 'null'
+          minimum: 0.05
+          maximum: 1
+          x-unit: '1'
+        ct:
+          description: C_t of T = C_t H^0.75; by default 0.05.
+          type:
+          - number
+          - 'null'
+          minimum: 0.01
+          maximum: 0.2
+          x-unit: s/m^0.75
+        period:
+          description: The period, in place of `ct`.
+          type:
+          - number
+          - 'null'
+          minimum: 0.01
+          maximum: 20
+          x-unit: s
+        max_end_zone_ratio:
+          description: Most steel in an end zone, over its area.
+          type:
+          - number
+          - 'null'
+          minimum: 0.01
+          maximum: 0.08
+          x-unit: '1'
+          default: 0.04
+        max_gross_ratio:
+          description: Most steel in an end zone, over the wall's area; 0.002 is Eq. 8 as printed.
+          type:
+          - number
+          - 'null'
+          minimum: 0.002
+          maximum: 0.02
+          x-unit: '1'
+        horizontal_steel_ratio:
+          description: ρ_sh of Eq. 16.
+          type:
+          - number
+          - 'null'
+          minimum: 0.001
+          maximum: 0.02
+          x-unit: '1'
+          default: 0.0025
+        friction:
+          description: μ of Eq. 16; 1 is a roughened joint.
+          type:
+          - number
+          - 'null'
+          minimum: 0.2
+          maximum: 1.4
+          x-unit: '1'
+          default: 1.0
+        eq17_walls:
+          description: Whether ΣA_g of Eq. 17 has the walls of both directions, as the paper's examples need, or
+            of one.
+          type:
+          - string
+          - 'null'
+          enum:
+          - both
+          - parallel
+          - null
+          default: both
+        steps:
+          description: Whether to return the working.
+          type:
+          - boolean
+          - 'null'
+          default: true
+        directions:
+          description: Directions to check.
+          type:
+          - array
+          - 'null'
+          minItems: 1
+          maxItems: 2
+          items:
+            type: string
+            enum:
+            - x
+            - 'y'
+            - X
+            - 'Y'
+          default:
+          - x
+          - 'y'
+        building:
+          description: The building.
+          $ref: '#/components/schemas/Building'
+      required:
+      - seismic
+      - building
+      additionalProperties: false
+    CheckedDirection:
+      type: object
+      description: The walls of one direction.
+      properties:
+        direction:
+          description: Direction of the forces.
+          type: string
+          enum:
+          - x
+          - 'y'
+        satisfied:
+          description: Whether all of its walls meet all six criteria.
+          type: boolean
+        period_s:
+          description: The period used.
+          type: number
+          exclusiveMinimum: 0
+          x-unit: s
+        base_shear_kn:
+          description: Base shear.
+          type: number
+          exclusiveMinimum: 0
+          x-unit: kN
+        overturning_moment_knm:
+          description: Overturning moment.
+          type: number
+          exclusiveMinimum: 0
+          x-unit: kN·m
+        elastic_drift_ratio:
+          description: Largest storey drift before R, to set beside Eq. 9's 0.003.
+          type: number
+          exclusiveMinimum: 0
+          x-unit: '1'
+        wall_ratio_percent:
+          description: Wall area over floor area, to set beside Ersoy's 1.5 %.
+          type: number
+          exclusiveMinimum: 0
+          x-unit: '%'
+        walls:
+          description: Each wall that stands on the base.
+          type: array
+          items:
+            $ref: '#/components/schemas/CheckedWall'
+        source:
+          description: The paper and its equations.
+          type: string
+        warnings:
+          description: What was assumed or ignored.
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+        steps:
+          description: The working.
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+      required:
+      - direction
+      - satisfied
+      - period_s
+      - base_shear_kn
+      - overturning_moment_knm
+      - elastic_drift_ratio
+      - wall_ratio_percent
+      - walls
+      - source
+      - warnings
+      - steps
+    CheckedWall:
+      type: object
+      description: One wall in one direction.
+      properties:
+        id:
+          description: The wall's name.
+          type: string
+        pointer:
+          description: Where it stands in the request.
+          type: string
+        count:
+          description: Number of such walls; the results are for each.
+          type: integer
+          minimum: 1
+          x-unit: '1'
+        length_m:
+          description: Its length.
+          type: number
+          exclusiveMinimum: 0
+          x-unit: m
+        thickness_m:
+          description: Its thickness at the base.
+          type: number
+          exclusiveMinimum: 0
+          x-unit: m
+        satisfied:
+          description: Whether it meets all six criteria.
+          type: boolean
+        governing:
+          description: The criterion with the highest ratio.
+          type: string
+          enum:
+          - ductility
+          - reinforcement
+          - drift
+          - cracking
+          - shear
+          - geometry
+        criteria:
+          description: The six criteria.
+          type: array
+          items:
+            $ref: '#/components/schemas/Criterion'
+        reinforcement:
+          description: Its base section.
+          $ref: '#/components/schemas/SectionState'
+      required:
+      - id
+      - pointer
+      - count
+      - length_m
+      - thickness_m
+      - satisfied
+      - governing
+      - criteria
+      - reinforcement
     CodeDetails:
       type: object
       description: Further results of `code`.
@@ -1047,7 +1615,7 @@ components:
       description: Options of `code`.
       properties:
         directions:
-          description: Directions of sway.
+          description: Directions of sway; by default both.
           type:
           - array
           - 'null'
@@ -1060,15 +1628,11 @@ components:
             - 'y'
             - X
             - 'Y'
-          default:
-          - x
-          - 'y'
         steps:
-          description: Whether to return the working.
+          description: Whether to return the working; by default true, but false in a batch.
           type:
           - boolean
           - 'null'
-          default: true
         codes:
           description: Codes to apply; all by default.
           type:
@@ -1263,12 +1827,25 @@ components:
           maximum: 1000000000000.0
           x-unit: units.stress
       additionalProperties: false
+    ConcreteStrength:
+      type: object
+      description: The concrete. Its modulus follows from TS 500.
+      properties:
+        strength:
+          description: 'Characteristic cylinder strength. Possible range: 2 to 300 MPa.'
+          type: number
+          exclusiveMinimum: 0
+          maximum: 1000000000000.0
+          x-unit: units.stress
+      required:
+      - strength
+      additionalProperties: false
     ContinuumOptions:
       type: object
       description: Options of the flexure-shear cantilever.
       properties:
         directions:
-          description: Directions of sway.
+          description: Directions of sway; by default both.
           type:
           - array
           - 'null'
@@ -1281,15 +1858,11 @@ components:
             - 'y'
             - X
             - 'Y'
-          default:
-          - x
-          - 'y'
         steps:
-          description: Whether to return the working.
+          description: Whether to return the working; by default true, but false in a batch.
           type:
           - boolean
           - 'null'
-          default: true
         rigid_wall_arms:
           description: Whether beams frame into the faces of walls. False makes each wall a line, and η zero.
           type:
@@ -1305,6 +1878,452 @@ components:
           maximum: 1000
           x-unit: '1'
       additionalProperties: false
+    Criterion:
+      type: object
+      description: One of the six criteria, by its most critical requirement.
+      properties:
+        id:
+          description: Which criterion.
+          type: string
+          enum:
+          - ductility
+          - reinforcement
+          - drift
+          - cracking
+          - shear
+          - geometry
+        required_length_m:
+          description: Length that it alone needs. Null where no length meets it, and in the check of a building.
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          x-unit: m
+        demand:
+          description: What is needed.
+          type: number
+          minimum: 0
+          x-unit: see `unit`
+        limit:
+          description: What is allowed or provided.
+          type: number
+          minimum: 0
+          x-unit: see `unit`
+        unit:
+          description: Unit of both; empty for a pure number.
+          type: string
+        ratio:
+          description: Demand over limit.
+          type: number
+          minimum: 0
+          x-unit: '1'
+        satisfied:
+          description: Whether the ratio is at most 1.
+          type: boolean
+        label:
+          description: What is compared.
+          type: string
+        requirements:
+          description: All of its requirements.
+          type: array
+          items:
+            $ref: '#/components/schemas/Requirement'
+      required:
+      - id
+      - required_length_m
+      - demand
+      - limit
+      - unit
+      - ratio
+      - satisfied
+      - label
+      - requirements
+    Demand:
+      type: object
+      description: The lateral forces in one direction, for one choice of period.
+      properties:
+        direction:
+          description: Direction of the forces.
+          type: string
+          enum:
+          - x
+          - 'y'
+        method:
+          description: Method that gave the period, or `given`.
+          type: string
+        variant:
+          description: That method's variant.
+          type: string
+        period_s:
+          description: The period before the cap.
+          type: number
+          exclusiveMinimum: 0
+          x-unit: s
+        cap_s:
+          description: The code's cap; null if it has none, or the period is its own.
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+          x-unit: s
+        capped:
+          description: Whether the cap shortened the period.
+          type: boolean
+        design_period_s:
+          description: The period that the forces are found from.
+          type: number
+          exclusiveMinimum: 0
+          x-unit: s
+        governing:
+          description: The equation that sets the base shear.
+          type: string
+        seismic_coefficient:
+          description: Base shear over weight.
+          type: number
+          exclusiveMinimum: 0
+          x-unit: '1'
+        weight_kn:
+          description: Seismic weight.
+          type: number
+          exclusiveMinimum: 0
+          x-unit: kN
+        base_shear_kn:
+          description: Base shear.
+          type: number
+          exclusiveMinimum: 0
+          x-unit: kN
+        base_shear_ratio:
+          description: Base shear over that of the direction's first result.
+          type: number
+          exclusiveMinimum: 0
+          x-unit: '1'
+        overturning_moment_knm:
+          description: Overturning moment at the base.
+          type: number
+          exclusiveMinimum: 0
+          x-unit: kN·m
+        exponent:
+          description: 'k: forces vary as weight times elevation to this power.'
+          type: number
+          minimum: 1
+          maximum: 2
+          x-unit: '1'
+        static_method_allowed:
+          description: False where height or period bars it. Regularity is not checked.
+          type: boolean
+        storeys:
+          description: Bottom first.
+          type: array
+          items:
+            $ref: '#/components/schemas/StoreyDemand'
+        drift:
+          description: Null where the building lacks stiffness data; a warning says what.
+          anyOf:
+          - $ref: '#/components/schemas/Drift'
+          - type: 'null'
+        source:
+          description: The code and its clause.
+          type: string
+        warnings:
+          description: What was assumed or overstepped.
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+        steps:
+          description: The working.
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+      required:
+      - direction
+      - method
+      - variant
+      - period_s
+      - cap_s
+      - capped
+      - design_period_s
+      - governing
+      - seismic_coefficient
+      - weight_kn
+      - base_shear_kn
+      - base_shear_ratio
+      - overturning_moment_knm
+      - exponent
+      - static_method_allowed
+      - storeys
+      - drift
+      - source
+      - warnings
+      - steps
+    DemandOptions:
+      type: object
+      description: Where the periods come from. Each one named gives a result; with none, the code's own formula
+        is used.
+      properties:
+        directions:
+          description: Directions of sway; by default both.
+          type:
+          - array
+          - 'null'
+          minItems: 1
+          maxItems: 2
+          items:
+            type: string
+            enum:
+            - x
+            - 'y'
+            - X
+            - 'Y'
+        steps:
+          description: Whether to return the working; by default true, but false in a batch.
+          type:
+          - boolean
+          - 'null'
+        code:
+          description: Options of `code`.
+          anyOf:
+          - $ref: '#/components/schemas/CodeOptions'
+          - type: 'null'
+        goel_chopra:
+          description: Options of `goel-chopra`.
+          anyOf:
+          - $ref: '#/components/schemas/Options'
+          - type: 'null'
+        kazaz:
+          description: Options of `kazaz`.
+          anyOf:
+          - $ref: '#/components/schemas/ContinuumOptions'
+          - type: 'null'
+        pledger:
+          description: Options of `pledger`.
+          anyOf:
+          - $ref: '#/components/schemas/Options'
+          - type: 'null'
+        openings:
+          description: Options of `openings`.
+          anyOf:
+          - $ref: '#/components/schemas/OpeningsOptions'
+          - type: 'null'
+        period:
+          description: A period that you have.
+          type:
+          - number
+          - 'null'
+          minimum: 0.001
+          maximum: 100
+          x-unit: s
+        periods:
+          description: Several such.
+          type:
+          - array
+          - 'null'
+          minItems: 1
+          maxItems: 20
+          items:
+            type: number
+            minimum: 0.001
+            maximum: 100
+            x-unit: s
+        method:
+          description: A method, or `method/variant`. `code` is the height formula of `seismic.code`.
+          type:
+          - string
+          - 'null'
+          enum:
+          - code
+          - goel-chopra
+          - kazaz
+          - pledger
+          - openings
+          - code/asce7-10/height
+          - code/asce7-10/walls
+          - code/asce7-16/height
+          - code/asce7-16/walls
+          - code/asce7-22/height
+          - code/asce7-22/walls
+          - code/ubc97/height
+          - code/ubc97/walls
+          - code/ec8-2004/height
+          - code/ec8-2004/walls
+          - code/nzs1170.5/height
+          - code/nzs1170.5/walls
+          - code/as1170.4/height
+          - code/tec1998/height
+          - code/tec1998/walls
+          - code/tec1998/plan
+          - code/tbdy2018/height
+          - code/tbdy2018/walls
+          - code/nbcc2020/height
+          - code/nsr10/height
+          - code/nsr10/walls
+          - code/is1893-2016/height
+          - code/is1893-2016/walls
+          - kazaz/general
+          - kazaz/simplified
+          - null
+        methods:
+          description: Several such.
+          type:
+          - array
+          - 'null'
+          minItems: 1
+          maxItems: 20
+          items:
+            type: string
+            enum:
+            - code
+            - goel-chopra
+            - kazaz
+            - pledger
+            - openings
+            - code/asce7-10/height
+            - code/asce7-10/walls
+            - code/asce7-16/height
+            - code/asce7-16/walls
+            - code/asce7-22/height
+            - code/asce7-22/walls
+            - code/ubc97/height
+            - code/ubc97/walls
+            - code/ec8-2004/height
+            - code/ec8-2004/walls
+            - code/nzs1170.5/height
+            - code/nzs1170.5/walls
+            - code/as1170.4/height
+            - code/tec1998/height
+            - code/tec1998/walls
+            - code/tec1998/plan
+            - code/tbdy2018/height
+            - code/tbdy2018/walls
+            - code/nbcc2020/height
+            - code/nsr10/height
+            - code/nsr10/walls
+            - code/is1893-2016/height
+            - code/is1893-2016/walls
+            - kazaz/general
+            - kazaz/simplified
+        cap:
+          description: Whether to apply the code's cap on the period.
+          type:
+          - boolean
+          - 'null'
+          default: true
+        system:
+          description: Lateral system, for the cap; by default from the building.
+          type:
+          - string
+          - 'null'
+          enum:
+          - walls
+          - dual
+          - concrete-frame
+          - null
+      additionalProperties: false
+    DemandReply:
+      type: object
+      description: Equivalent lateral forces on one building.
+      properties:
+        name:
+          description: The building's `name`.
+          type:
+          - string
+          - 'null'
+        id:
+          description: The building's `id`.
+          type:
+          - string
+          - 'null'
+        code:
+          description: The design code.
+          type: string
+        results:
+          description: One for each direction and each period or method named.
+          type: array
+          items:
+            $ref: '#/components/schemas/Demand'
+        skipped:
+          description: Those that could not be computed, with the reasons.
+          type: array
+          items:
+            $ref: '#/components/schemas/Skipped'
+        warnings:
+          description: Doubts and assumptions about the request as a whole.
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+        version:
+          description: Version of the service.
+          type: string
+      required:
+      - name
+      - id
+      - code
+      - results
+      - skipped
+      - warnings
+      - version
+    DemandRequest:
+      type: object
+      description: A building, its site, and where its period comes from.
+      properties:
+        building:
+          description: The building.
+          $ref: '#/components/schemas/Building'
+        seismic:
+          description: The code and the site.
+          $ref: '#/components/schemas/Seismic'
+        options:
+          description: Where the periods come from.
+          anyOf:
+          - $ref: '#/components/schemas/DemandOptions'
+          - type: 'null'
+      required:
+      - building
+      - seismic
+      additionalProperties: false
+    Drift:
+      type: object
+      description: The largest storey drift, against its limit.
+      properties:
+        max_ratio:
+          description: Largest amplified drift ratio.
+          type: number
+          minimum: 0
+          x-unit: '1'
+        storey:
+          description: The storey that has it.
+          type: integer
+          minimum: 1
+          x-unit: '1'
+        limit:
+          description: Limit on the amplified drift ratio.
+          type: number
+          exclusiveMinimum: 0
+          x-unit: '1'
+        satisfied:
+          description: Whether it is within the limit.
+          type: boolean
+        amplification:
+          description: The code's factor on elastic displacements.
+          type: number
+          exclusiveMinimum: 0
+          x-unit: '1'
+        roof_displacement_m:
+          description: Amplified displacement of the roof.
+          type: number
+          x-unit: m
+        ratio_to_first:
+          description: '`max_ratio` over that of the direction''s first result.'
+          type: number
+          minimum: 0
+          x-unit: '1'
+      required:
+      - max_ratio
+      - storey
+      - limit
+      - satisfied
+      - amplification
+      - roof_displacement_m
+      - ratio_to_first
     Estimate:
       type: object
       description: One period, by one variant of one method, in one direction.
@@ -1751,7 +2770,7 @@ components:
       description: Options of `openings`.
       properties:
         directions:
-          description: Directions of sway.
+          description: Directions of sway; by default both.
           type:
           - array
           - 'null'
@@ -1764,15 +2783,11 @@ components:
             - 'y'
             - X
             - 'Y'
-          default:
-          - x
-          - 'y'
         steps:
-          description: Whether to return the working.
+          description: Whether to return the working; by default true, but false in a batch.
           type:
           - boolean
           - 'null'
-          default: true
         base_period:
           description: Period with solid walls, in place of `base_method`.
           type:
@@ -1821,7 +2836,7 @@ components:
       description: Options of every period route.
       properties:
         directions:
-          description: Directions of sway.
+          description: Directions of sway; by default both.
           type:
           - array
           - 'null'
@@ -1834,15 +2849,11 @@ components:
             - 'y'
             - X
             - 'Y'
-          default:
-          - x
-          - 'y'
         steps:
-          description: Whether to return the working.
+          description: Whether to return the working; by default true, but false in a batch.
           type:
           - boolean
           - 'null'
-          default: true
       additionalProperties: false
     PeriodReply:
       type: object
@@ -2071,6 +3082,37 @@ components:
       - code
       - request_id
       - errors
+    Requirement:
+      type: object
+      description: 'One inequality: the demand must not exceed the limit.'
+      properties:
+        label:
+          description: What is compared.
+          type: string
+        demand:
+          description: What is needed.
+          type: number
+          minimum: 0
+          x-unit: see `unit`
+        limit:
+          description: What is allowed or provided.
+          type: number
+          minimum: 0
+          x-unit: see `unit`
+        unit:
+          description: Unit of both; empty for a pure number.
+          type: string
+        ratio:
+          description: Demand over limit.
+          type: number
+          minimum: 0
+          x-unit: '1'
+      required:
+      - label
+      - demand
+      - limit
+      - unit
+      - ratio
     Section:
       type: object
       description: A rectangular section.
@@ -2090,6 +3132,683 @@ components:
       required:
       - width
       - depth
+      additionalProperties: false
+    SectionState:
+      type: object
+      description: One wall's base section at the ultimate state, with the least steel that carries its moment.
+      properties:
+        axial_force_kn:
+          description: Its share of the weight.
+          type: number
+          minimum: 0
+          x-unit: kN
+        shear_kn:
+          description: Its share of the base shear.
+          type: number
+          minimum: 0
+          x-unit: kN
+        moment_knm:
+          description: Its share of the overturning moment.
+          type: number
+          minimum: 0
+          x-unit: kN·m
+        moment_capacity_knm:
+          description: Its resistance with that steel.
+          type: number
+          x-unit: kN·m
+        end_zone_length_m:
+          description: Length of each end zone.
+          type: number
+          exclusiveMinimum: 0
+          x-unit: m
+        end_zone_steel_m2:
+          description: Vertical steel in each end zone.
+          type: number
+          exclusiveMinimum: 0
+          x-unit: m²
+        end_zone_ratio:
+          description: That steel over the end zone's area.
+          type: number
+          exclusiveMinimum: 0
+          x-unit: '1'
+        gross_ratio:
+          description: That steel over the wall's area.
+          type: number
+          exclusiveMinimum: 0
+          x-unit: '1'
+        neutral_axis_m:
+          description: Depth x of the compression zone.
+          type: number
+          exclusiveMinimum: 0
+          x-unit: m
+        k_x:
+          description: x/d, with d to the centre of the tension end zone.
+          type: number
+          exclusiveMinimum: 0
+          x-unit: '1'
+        concrete_strain:
+          description: Strain at the compressed edge.
+          type: number
+          exclusiveMinimum: 0
+          x-unit: '1'
+        steel_strain:
+          description: Tensile strain at depth d.
+          type: number
+          x-unit: '1'
+        shear_ceiling_kn:
+          description: 0.22 A f_cd.
+          type: number
+          exclusiveMinimum: 0
+          x-unit: kN
+      required:
+      - axial_force_kn
+      - shear_kn
+      - moment_knm
+      - moment_capacity_knm
+      - end_zone_length_m
+      - end_zone_steel_m2
+      - end_zone_ratio
+      - gross_ratio
+      - neutral_axis_m
+      - k_x
+      - concrete_strain
+      - steel_strain
+      - shear_ceiling_kn
+    Seismic:
+      type: object
+      description: The code and the site. Each field names the codes that read it.
+      properties:
+        code:
+          description: The design code; `asce7` is `asce7-22` and `ec8` is `ec8-2004`.
+          type: string
+          enum:
+          - asce7-10
+          - asce7-16
+          - asce7-22
+          - asce7
+          - ec8-2004
+          - ec8
+          - tec2007
+          - tbdy2018
+        importance:
+          description: Importance factor (all).
+          type:
+          - number
+          - 'null'
+          minimum: 0.5
+          maximum: 2
+          x-unit: '1'
+          default: 1.0
+        r:
+          description: Response or behaviour factor R (ASCE 7, TEC, TBDY).
+          type:
+          - number
+          - 'null'
+          minimum: 1
+          maximum: 10
+          x-unit: '1'
+        sds:
+          description: Design acceleration at short periods (ASCE 7, TBDY).
+          type:
+          - number
+          - 'null'
+          minimum: 0.001
+          maximum: 5
+          x-unit: g
+        sd1:
+          description: Design acceleration at 1 s (ASCE 7, TBDY).
+          type:
+          - number
+          - 'null'
+          minimum: 0.001
+          maximum: 5
+          x-unit: g
+        s1:
+          description: Mapped acceleration at 1 s, for the near-fault minimum (ASCE 7).
+          type:
+          - number
+          - 'null'
+          minimum: 0.001
+          maximum: 5
+          x-unit: g
+        tl:
+          description: Long-period transition; by default 8 s (ASCE 7).
+          type:
+          - number
+          - 'null'
+          minimum: 1
+          maximum: 20
+          x-unit: s
+        cd:
+          description: Deflection amplification; by default R (ASCE 7).
+          type:
+          - number
+          - 'null'
+          minimum: 1
+          maximum: 10
+          x-unit: '1'
+        ag:
+          description: Reference ground acceleration, before `importance` (EC8).
+          type:
+          - number
+          - 'null'
+          minimum: 0.001
+          maximum: 1.5
+          x-unit: g
+        ground:
+          description: Ground type (EC8).
+          type:
+          - string
+          - 'null'
+          enum:
+          - A
+          - B
+          - C
+          - D
+          - E
+          - a
+          - b
+          - c
+          - d
+          - e
+          - null
+        spectrum_type:
+          description: Spectrum type; by default 1 (EC8).
+          type:
+          - integer
+          - 'null'
+          minimum: 1
+          maximum: 2
+          x-unit: '1'
+        q:
+          description: Behaviour factor (EC8).
+          type:
+          - number
+          - 'null'
+          minimum: 1
+          maximum: 8
+          x-unit: '1'
+        zone:
+          description: Seismic zone, in place of `a0` (TEC).
+          type:
+          - integer
+          - 'null'
+          minimum: 1
+          maximum: 4
+          x-unit: '1'
+        a0:
+          description: Effective ground acceleration, in place of `zone` (TEC).
+          type:
+          - number
+          - 'null'
+          minimum: 0.001
+          maximum: 1
+          x-unit: g
+        soil:
+          description: Local site class (TEC).
+          type:
+          - string
+          - 'null'
+          enum:
+          - Z1
+          - Z2
+          - Z3
+          - Z4
+          - null
+        d:
+          description: Overstrength factor D, needed below T_B (TBDY).
+          type:
+          - number
+          - 'null'
+          minimum: 1
+          maximum: 4
+          x-unit: '1'
+        drift_limit:
+          description: Limit on the amplified storey drift ratio; by default the code's (all).
+          type:
+          - number
+          - 'null'
+          minimum: 0.0005
+          maximum: 0.05
+          x-unit: '1'
+      required:
+      - code
+      additionalProperties: false
+    Site:
+      type: object
+      description: 'The site by TEC 2007: `zone` or `a0`, and the soil.'
+      properties:
+        soil:
+          description: Local site class.
+          type: string
+          enum:
+          - Z1
+          - Z2
+          - Z3
+          - Z4
+        zone:
+          description: Seismic zone; 1 is the most severe.
+          type:
+          - integer
+          - 'null'
+          minimum: 1
+          maximum: 4
+          x-unit: '1'
+        a0:
+          description: Effective ground acceleration.
+          type:
+          - number
+          - 'null'
+          minimum: 0.001
+          maximum: 1
+          x-unit: g
+        importance:
+          description: Importance factor.
+          type:
+          - number
+          - 'null'
+          minimum: 0.5
+          maximum: 2
+          x-unit: '1'
+          default: 1.0
+      required:
+      - soil
+      additionalProperties: false
+    SizedWalls:
+      type: object
+      description: The outcome for one count and thickness of walls.
+      properties:
+        wall_count:
+          description: Walls in each direction.
+          type: integer
+          minimum: 1
+          x-unit: '1'
+        thickness_m:
+          description: Their thickness.
+          type: number
+          exclusiveMinimum: 0
+          x-unit: m
+        wall_length_m:
+          description: Shortest length that meets all six criteria, rounded up to 0.1 m; null if there is none.
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+          x-unit: m
+        governing:
+          description: The criterion that sets the length, or that no length meets.
+          type: string
+          enum:
+          - ductility
+          - reinforcement
+          - drift
+          - cracking
+          - shear
+          - geometry
+        remedy:
+          description: 'Where no length works: why, and what would mend it.'
+          type:
+          - string
+          - 'null'
+        assessed_length_m:
+          description: Length at which `criteria` and `reinforcement` are given.
+          type: number
+          exclusiveMinimum: 0
+          x-unit: m
+        criteria:
+          description: The six criteria.
+          type: array
+          items:
+            $ref: '#/components/schemas/Criterion'
+        reinforcement:
+          description: One wall's base section.
+          $ref: '#/components/schemas/SectionState'
+        wall_ratio_percent:
+          description: One direction's wall area over the floor area.
+          type: number
+          exclusiveMinimum: 0
+          x-unit: '%'
+        elastic_drift_ratio:
+          description: Largest storey drift before R, to set beside Eq. 9's 0.003.
+          type: number
+          exclusiveMinimum: 0
+          x-unit: '1'
+      required:
+      - wall_count
+      - thickness_m
+      - wall_length_m
+      - governing
+      - remedy
+      - assessed_length_m
+      - criteria
+      - reinforcement
+      - wall_ratio_percent
+      - elastic_drift_ratio
+    Sizing:
+      type: object
+      description: Preliminary wall sizes. They are not a design.
+      properties:
+        wall_count:
+          description: Walls in each direction.
+          type: integer
+          minimum: 1
+          x-unit: '1'
+        thickness_m:
+          description: Their thickness.
+          type: number
+          exclusiveMinimum: 0
+          x-unit: m
+        wall_length_m:
+          description: Shortest length that meets all six criteria, rounded up to 0.1 m; null if there is none.
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+          x-unit: m
+        governing:
+          description: The criterion that sets the length, or that no length meets.
+          type: string
+          enum:
+          - ductility
+          - reinforcement
+          - drift
+          - cracking
+          - shear
+          - geometry
+        remedy:
+          description: 'Where no length works: why, and what would mend it.'
+          type:
+          - string
+          - 'null'
+        assessed_length_m:
+          description: Length at which `criteria` and `reinforcement` are given.
+          type: number
+          exclusiveMinimum: 0
+          x-unit: m
+        criteria:
+          description: The six criteria.
+          type: array
+          items:
+            $ref: '#/components/schemas/Criterion'
+        reinforcement:
+          description: One wall's base section.
+          $ref: '#/components/schemas/SectionState'
+        wall_ratio_percent:
+          description: One direction's wall area over the floor area.
+          type: number
+          exclusiveMinimum: 0
+          x-unit: '%'
+        elastic_drift_ratio:
+          description: Largest storey drift before R, to set beside Eq. 9's 0.003.
+          type: number
+          exclusiveMinimum: 0
+          x-unit: '1'
+        period_s:
+          description: The period used.
+          type: number
+          exclusiveMinimum: 0
+          x-unit: s
+        weight_kn:
+          description: Seismic weight.
+          type: number
+          exclusiveMinimum: 0
+          x-unit: kN
+        base_shear_kn:
+          description: Base shear.
+          type: number
+          exclusiveMinimum: 0
+          x-unit: kN
+        overturning_moment_knm:
+          description: Overturning moment.
+          type: number
+          exclusiveMinimum: 0
+          x-unit: kN·m
+        ersoy_ratio_percent:
+          description: Ersoy's rule of thumb for `wall_ratio_percent`.
+          type: number
+          exclusiveMinimum: 0
+          x-unit: '%'
+        elastic_drift_limit:
+          description: Eq. 9's limit, for information only.
+          type: number
+          exclusiveMinimum: 0
+          x-unit: '1'
+        alternatives:
+          description: Each of `wall_counts` with each of `thicknesses`.
+          type: array
+          items:
+            $ref: '#/components/schemas/SizedWalls'
+        source:
+          description: The paper and its equations.
+          type: string
+        warnings:
+          description: What was assumed.
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+        steps:
+          description: The working.
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+        version:
+          description: Version of the service.
+          type: string
+      required:
+      - wall_count
+      - thickness_m
+      - wall_length_m
+      - governing
+      - remedy
+      - assessed_length_m
+      - criteria
+      - reinforcement
+      - wall_ratio_percent
+      - elastic_drift_ratio
+      - period_s
+      - weight_kn
+      - base_shear_kn
+      - overturning_moment_knm
+      - ersoy_ratio_percent
+      - elastic_drift_limit
+      - alternatives
+      - source
+      - warnings
+      - steps
+      - version
+    SizingRequest:
+      type: object
+      description: A building at scheme stage, with equal walls in both directions.
+      properties:
+        seismic:
+          description: The site.
+          $ref: '#/components/schemas/Site'
+        system:
+          description: '`walls` has R = 6 and `dual` R = 7. By default `walls` for a brief, and found from a building.'
+          type:
+          - string
+          - 'null'
+          enum:
+          - walls
+          - dual
+          - null
+        steel:
+          description: The reinforcement.
+          anyOf:
+          - $ref: '#/components/schemas/Steel'
+          - type: 'null'
+        wall_weight_share:
+          description: Share of the weight that walls carry; by default 1, or 0.75 for `dual`.
+          type:
+          - number
+          - 'null'
+          minimum: 0.01
+          maximum: 1
+          x-unit: '1'
+        stiffness_factor:
+          description: Factor on EI for drift; by default 0.8, inferred from the paper's examples.
+          type:
+          - number
+          - 'null'
+          minimum: 0.05
+          maximum: 1
+          x-unit: '1'
+        ct:
+          description: C_t of T = C_t H^0.75; by default 0.05.
+          type:
+          - number
+          - 'null'
+          minimum: 0.01
+          maximum: 0.2
+          x-unit: s/m^0.75
+        period:
+          description: The period, in place of `ct`.
+          type:
+          - number
+          - 'null'
+          minimum: 0.01
+          maximum: 20
+          x-unit: s
+        max_end_zone_ratio:
+          description: Most steel in an end zone, over its area.
+          type:
+          - number
+          - 'null'
+          minimum: 0.01
+          maximum: 0.08
+          x-unit: '1'
+          default: 0.04
+        max_gross_ratio:
+          description: Most steel in an end zone, over the wall's area; 0.002 is Eq. 8 as printed.
+          type:
+          - number
+          - 'null'
+          minimum: 0.002
+          maximum: 0.02
+          x-unit: '1'
+        horizontal_steel_ratio:
+          description: ρ_sh of Eq. 16.
+          type:
+          - number
+          - 'null'
+          minimum: 0.001
+          maximum: 0.02
+          x-unit: '1'
+          default: 0.0025
+        friction:
+          description: μ of Eq. 16; 1 is a roughened joint.
+          type:
+          - number
+          - 'null'
+          minimum: 0.2
+          maximum: 1.4
+          x-unit: '1'
+          default: 1.0
+        eq17_walls:
+          description: Whether ΣA_g of Eq. 17 has the walls of both directions, as the paper's examples need, or
+            of one.
+          type:
+          - string
+          - 'null'
+          enum:
+          - both
+          - parallel
+          - null
+          default: both
+        steps:
+          description: Whether to return the working.
+          type:
+          - boolean
+          - 'null'
+          default: true
+        storeys:
+          description: Number of storeys.
+          type: integer
+          minimum: 1
+          maximum: 200
+          x-unit: '1'
+        floor_area:
+          description: 'Area of one floor. Possible range: 1 to 1e+06 m².'
+          type: number
+          exclusiveMinimum: 0
+          maximum: 1.0e+24
+          x-unit: units.length²
+        concrete:
+          description: The concrete.
+          $ref: '#/components/schemas/ConcreteStrength'
+        wall_count:
+          description: Walls in each direction.
+          type: integer
+          minimum: 1
+          maximum: 1000
+          x-unit: '1'
+        thickness:
+          description: 'Their thickness. Possible range: 0.02 to 10 m.'
+          type: number
+          exclusiveMinimum: 0
+          maximum: 1000000000000.0
+          x-unit: units.length
+        storey_height:
+          description: 'By default 3 m. Possible range: 0.5 to 40 m.'
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+          maximum: 1000000000000.0
+          x-unit: units.length
+        floor_load:
+          description: 'Seismic weight per area; by default 12 kPa. Possible range: 0.1 to 150 kPa.'
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+          maximum: 1000000000000.0
+          x-unit: units.load
+        max_length:
+          description: 'Longest wall that fits; by default twice the side of a square floor. Possible range: 0.05
+            to 500 m.'
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+          maximum: 1000000000000.0
+          x-unit: units.length
+        wall_counts:
+          description: Counts to compare.
+          type:
+          - array
+          - 'null'
+          minItems: 1
+          maxItems: 20
+          items:
+            type: integer
+            minimum: 1
+            maximum: 1000
+            x-unit: '1'
+        thicknesses:
+          description: 'Thicknesses to compare. Possible range: 0.02 to 10 m.'
+          type:
+          - array
+          - 'null'
+          minItems: 1
+          maxItems: 20
+          items:
+            type: number
+            exclusiveMinimum: 0
+            maximum: 1000000000000.0
+            x-unit: units.length
+        units:
+          description: Units of this request.
+          anyOf:
+          - $ref: '#/components/schemas/Units'
+          - type: 'null'
+      required:
+      - seismic
+      - storeys
+      - floor_area
+      - concrete
+      - wall_count
+      - thickness
       additionalProperties: false
     Skipped:
       type: object
@@ -2121,6 +3840,19 @@ components:
       - direction
       - reason
       - missing
+    Steel:
+      type: object
+      description: The reinforcement.
+      properties:
+        yield_strength:
+          description: 'Characteristic; by default 420 MPa. Possible range: 100 to 1500 MPa.'
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+          maximum: 1000000000000.0
+          x-unit: units.stress
+      additionalProperties: false
     Step:
       type: object
       description: One line of working, for checking by hand.
@@ -2250,6 +3982,61 @@ components:
       required:
       - height
       additionalProperties: false
+    StoreyDemand:
+      type: object
+      description: One storey, and the floor on top of it.
+      properties:
+        number:
+          description: Counted from 1.
+          type: integer
+          minimum: 1
+          x-unit: '1'
+        elevation_m:
+          description: Height of the floor above the base.
+          type: number
+          exclusiveMinimum: 0
+          x-unit: m
+        weight_kn:
+          description: Seismic weight of the floor.
+          type: number
+          exclusiveMinimum: 0
+          x-unit: kN
+        force_kn:
+          description: Lateral force on the floor.
+          type: number
+          minimum: 0
+          x-unit: kN
+        shear_kn:
+          description: Shear in the storey.
+          type: number
+          exclusiveMinimum: 0
+          x-unit: kN
+        overturning_moment_knm:
+          description: Moment at the foot of the storey.
+          type: number
+          exclusiveMinimum: 0
+          x-unit: kN·m
+        displacement_m:
+          description: Amplified displacement of the floor's centre of mass.
+          type:
+          - number
+          - 'null'
+          x-unit: m
+        drift_ratio:
+          description: Amplified storey drift over the storey's height.
+          type:
+          - number
+          - 'null'
+          x-unit: '1'
+      required:
+      - number
+      - elevation_m
+      - weight_kn
+      - force_kn
+      - shear_kn
+      - overturning_moment_knm
+      - displacement_m
+      - drift_ratio
     UnderstoodBuilding:
       type: object
       description: The building in SI, with every count and default worked out.
@@ -2889,3 +4676,46 @@ components:
       - from_storey
       - thickness
       additionalProperties: false
+    WallCheck:
+      type: object
+      description: A building's walls against Öztürk's criteria. It is a preliminary check, not a design.
+      properties:
+        name:
+          description: The building's `name`.
+          type:
+          - string
+          - 'null'
+        id:
+          description: The building's `id`.
+          type:
+          - string
+          - 'null'
+        satisfied:
+          description: Whether every direction asked for was checked, and every wall passes.
+          type: boolean
+        directions:
+          description: The directions that could be checked.
+          type: array
+          items:
+            $ref: '#/components/schemas/CheckedDirection'
+        skipped:
+          description: The rest, with the reasons.
+          type: array
+          items:
+            $ref: '#/components/schemas/Skipped'
+        warnings:
+          description: Doubts and assumptions about the building as a whole.
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+        version:
+          description: Version of the service.
+          type: string
+      required:
+      - name
+      - id
+      - satisfied
+      - directions
+      - skipped
+      - warnings
+      - version

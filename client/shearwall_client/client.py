@@ -2,10 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+from typing import Any
+
 import requests
 
+from shearwall_client.inputs import DemandOptions, Seismic, Site, SizingRequest
 from shearwall_client.period_routes import AnyBuilding, PeriodRoutes
-from shearwall_client.results import Catalogue, Health, Validation
+from shearwall_client.results import Catalogue, DemandReply, Health, Sizing, Validation, WallCheck
 from shearwall_client.transport import Transport, encode
 
 
@@ -37,6 +41,29 @@ class Client(PeriodRoutes):
     def close(self) -> None:
         """Close the connections."""
         self._transport.session.close()
+
+    def size_walls(self, brief: SizingRequest | Mapping[str, Any] | None = None, **fields: Any) -> Sizing:
+        """The shortest equal walls that meet Öztürk's criteria, for a brief, its fields as keywords, or both.
+
+        Where no length works, `wall_length_m` is None and `remedy` says what would mend it.
+        """
+        return Sizing(self._transport.document("/v1/sizing/ozturk", encode({**(brief or {}), **fields})))
+
+    def check_walls(self, building: AnyBuilding, seismic: Site | Mapping[str, Any], **settings: Any) -> WallCheck:
+        """Öztürk's criteria for each wall of a building. `settings` are the other fields of `CheckRequest`."""
+        body = {"building": building, "seismic": seismic, **settings}
+        return WallCheck(self._transport.document("/v1/sizing/ozturk/check", encode(body)))
+
+    def demand(
+        self,
+        building: AnyBuilding,
+        seismic: Seismic | Mapping[str, Any],
+        options: DemandOptions | Mapping[str, Any] | None = None,
+        **more: Any,
+    ) -> DemandReply:
+        """Base shear, storey forces and drift. Options may be keywords: `period=0.8` or `methods=[...]`."""
+        body = {"building": building, "seismic": seismic, "options": {**(options or {}), **more}}
+        return DemandReply(self._transport.document("/v1/demand", encode(body)))
 
     def validate(self, building: AnyBuilding) -> Validation:
         """The building as the service understood it, with its warnings and the methods that it allows."""

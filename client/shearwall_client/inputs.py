@@ -41,13 +41,53 @@ class Building(_Building, total=False):
     """Columns outside `frames`."""
 
 
+class _CheckRequest(TypedDict):
+    """The required keys."""
+
+    seismic: Site
+    """The site."""
+    building: Building
+    """The building."""
+
+
+class CheckRequest(_CheckRequest, total=False):
+    """A building, its site and the settings of the criteria."""
+
+    system: Literal["walls", "dual"] | None
+    """`walls` has R = 6 and `dual` R = 7. By default `walls` for a brief, and found from a building."""
+    steel: Steel | None
+    """The reinforcement."""
+    wall_weight_share: float | None
+    """Share of the weight that walls carry; by default 1, or 0.75 for `dual`."""
+    stiffness_factor: float | None
+    """Factor on EI for drift; by default 0.8, inferred from the paper's examples."""
+    ct: float | None
+    """C_t of T = C_t H^0.75; by default 0.05. [s/m^0.75]"""
+    period: float | None
+    """The period, in place of `ct`. [s]"""
+    max_end_zone_ratio: float | None
+    """Most steel in an end zone, over its area."""
+    max_gross_ratio: float | None
+    """Most steel in an end zone, over the wall's area; 0.002 is Eq. 8 as printed."""
+    horizontal_steel_ratio: float | None
+    """ρ_sh of Eq. 16."""
+    friction: float | None
+    """μ of Eq. 16; 1 is a roughened joint."""
+    eq17_walls: Literal["both", "parallel"] | None
+    """Whether ΣA_g of Eq. 17 has the walls of both directions, as the paper's examples need, or of one."""
+    steps: bool | None
+    """Whether to return the working."""
+    directions: Sequence[Literal["x", "y", "X", "Y"]] | None
+    """Directions to check."""
+
+
 class CodeOptions(TypedDict, total=False):
     """Options of `code`."""
 
     directions: Sequence[Literal["x", "y", "X", "Y"]] | None
-    """Directions of sway."""
+    """Directions of sway; by default both."""
     steps: bool | None
-    """Whether to return the working."""
+    """Whether to return the working; by default true, but false in a batch."""
     codes: Sequence[Literal["asce7-10", "asce7-16", "asce7-22", "ubc97", "ec8-2004", "nzs1170.5", "as1170.4", "tec1998", "tbdy2018", "nbcc2020", "nsr10", "is1893-2016"]] | None
     """Codes to apply; all by default."""
     system: Literal["walls", "dual", "concrete-frame"] | None
@@ -112,17 +152,71 @@ class Concrete(TypedDict, total=False):
     """Characteristic cylinder strength. Possible range: 2 to 300 MPa. [units.stress]"""
 
 
+class ConcreteStrength(TypedDict):
+    """The concrete. Its modulus follows from TS 500."""
+
+    strength: float
+    """Characteristic cylinder strength. Possible range: 2 to 300 MPa. [units.stress]"""
+
+
 class ContinuumOptions(TypedDict, total=False):
     """Options of the flexure-shear cantilever."""
 
     directions: Sequence[Literal["x", "y", "X", "Y"]] | None
-    """Directions of sway."""
+    """Directions of sway; by default both."""
     steps: bool | None
-    """Whether to return the working."""
+    """Whether to return the working; by default true, but false in a batch."""
     rigid_wall_arms: bool | None
     """Whether beams frame into the faces of walls. False makes each wall a line, and η zero."""
     alpha_h: float | None
     """αH, in place of the computed value."""
+
+
+class DemandOptions(TypedDict, total=False):
+    """Where the periods come from. Each one named gives a result; with none, the code's own formula is used."""
+
+    directions: Sequence[Literal["x", "y", "X", "Y"]] | None
+    """Directions of sway; by default both."""
+    steps: bool | None
+    """Whether to return the working; by default true, but false in a batch."""
+    code: CodeOptions | None
+    """Options of `code`."""
+    goel_chopra: Options | None
+    """Options of `goel-chopra`."""
+    kazaz: ContinuumOptions | None
+    """Options of `kazaz`."""
+    pledger: Options | None
+    """Options of `pledger`."""
+    openings: OpeningsOptions | None
+    """Options of `openings`."""
+    period: float | None
+    """A period that you have. [s]"""
+    periods: Sequence[float] | None
+    """Several such. [s]"""
+    method: Literal["code", "goel-chopra", "kazaz", "pledger", "openings", "code/asce7-10/height", "code/asce7-10/walls", "code/asce7-16/height", "code/asce7-16/walls", "code/asce7-22/height", "code/asce7-22/walls", "code/ubc97/height", "code/ubc97/walls", "code/ec8-2004/height", "code/ec8-2004/walls", "code/nzs1170.5/height", "code/nzs1170.5/walls", "code/as1170.4/height", "code/tec1998/height", "code/tec1998/walls", "code/tec1998/plan", "code/tbdy2018/height", "code/tbdy2018/walls", "code/nbcc2020/height", "code/nsr10/height", "code/nsr10/walls", "code/is1893-2016/height", "code/is1893-2016/walls", "kazaz/general", "kazaz/simplified"] | None
+    """A method, or `method/variant`. `code` is the height formula of `seismic.code`."""
+    methods: Sequence[Literal["code", "goel-chopra", "kazaz", "pledger", "openings", "code/asce7-10/height", "code/asce7-10/walls", "code/asce7-16/height", "code/asce7-16/walls", "code/asce7-22/height", "code/asce7-22/walls", "code/ubc97/height", "code/ubc97/walls", "code/ec8-2004/height", "code/ec8-2004/walls", "code/nzs1170.5/height", "code/nzs1170.5/walls", "code/as1170.4/height", "code/tec1998/height", "code/tec1998/walls", "code/tec1998/plan", "code/tbdy2018/height", "code/tbdy2018/walls", "code/nbcc2020/height", "code/nsr10/height", "code/nsr10/walls", "code/is1893-2016/height", "code/is1893-2016/walls", "kazaz/general", "kazaz/simplified"]] | None
+    """Several such."""
+    cap: bool | None
+    """Whether to apply the code's cap on the period."""
+    system: Literal["walls", "dual", "concrete-frame"] | None
+    """Lateral system, for the cap; by default from the building."""
+
+
+class _DemandRequest(TypedDict):
+    """The required keys."""
+
+    building: Building
+    """The building."""
+    seismic: Seismic
+    """The code and the site."""
+
+
+class DemandRequest(_DemandRequest, total=False):
+    """A building, its site, and where its period comes from."""
+
+    options: DemandOptions | None
+    """Where the periods come from."""
 
 
 class _Frame(TypedDict):
@@ -237,9 +331,9 @@ class OpeningsOptions(TypedDict, total=False):
     """Options of `openings`."""
 
     directions: Sequence[Literal["x", "y", "X", "Y"]] | None
-    """Directions of sway."""
+    """Directions of sway; by default both."""
     steps: bool | None
-    """Whether to return the working."""
+    """Whether to return the working; by default true, but false in a batch."""
     base_period: float | None
     """Period with solid walls, in place of `base_method`. [s]"""
     base_method: Literal["pledger", "kazaz", "goel-chopra"] | None
@@ -266,9 +360,9 @@ class Options(TypedDict, total=False):
     """Options of every period route."""
 
     directions: Sequence[Literal["x", "y", "X", "Y"]] | None
-    """Directions of sway."""
+    """Directions of sway; by default both."""
     steps: bool | None
-    """Whether to return the working."""
+    """Whether to return the working; by default true, but false in a batch."""
 
 
 class Plan(TypedDict, total=False):
@@ -319,6 +413,134 @@ class Section(TypedDict):
     """Side across the frame's plane. Possible range: 0.02 to 10 m. [units.length]"""
     depth: float
     """Side in the frame's plane. Possible range: 0.02 to 10 m. [units.length]"""
+
+
+class _Seismic(TypedDict):
+    """The required keys."""
+
+    code: Literal["asce7-10", "asce7-16", "asce7-22", "asce7", "ec8-2004", "ec8", "tec2007", "tbdy2018"]
+    """The design code; `asce7` is `asce7-22` and `ec8` is `ec8-2004`."""
+
+
+class Seismic(_Seismic, total=False):
+    """The code and the site. Each field names the codes that read it."""
+
+    importance: float | None
+    """Importance factor (all)."""
+    r: float | None
+    """Response or behaviour factor R (ASCE 7, TEC, TBDY)."""
+    sds: float | None
+    """Design acceleration at short periods (ASCE 7, TBDY). [g]"""
+    sd1: float | None
+    """Design acceleration at 1 s (ASCE 7, TBDY). [g]"""
+    s1: float | None
+    """Mapped acceleration at 1 s, for the near-fault minimum (ASCE 7). [g]"""
+    tl: float | None
+    """Long-period transition; by default 8 s (ASCE 7). [s]"""
+    cd: float | None
+    """Deflection amplification; by default R (ASCE 7)."""
+    ag: float | None
+    """Reference ground acceleration, before `importance` (EC8). [g]"""
+    ground: Literal["A", "B", "C", "D", "E", "a", "b", "c", "d", "e"] | None
+    """Ground type (EC8)."""
+    spectrum_type: int | None
+    """Spectrum type; by default 1 (EC8)."""
+    q: float | None
+    """Behaviour factor (EC8)."""
+    zone: int | None
+    """Seismic zone, in place of `a0` (TEC)."""
+    a0: float | None
+    """Effective ground acceleration, in place of `zone` (TEC). [g]"""
+    soil: Literal["Z1", "Z2", "Z3", "Z4"] | None
+    """Local site class (TEC)."""
+    d: float | None
+    """Overstrength factor D, needed below T_B (TBDY)."""
+    drift_limit: float | None
+    """Limit on the amplified storey drift ratio; by default the code's (all)."""
+
+
+class _Site(TypedDict):
+    """The required keys."""
+
+    soil: Literal["Z1", "Z2", "Z3", "Z4"]
+    """Local site class."""
+
+
+class Site(_Site, total=False):
+    """The site by TEC 2007: `zone` or `a0`, and the soil."""
+
+    zone: int | None
+    """Seismic zone; 1 is the most severe."""
+    a0: float | None
+    """Effective ground acceleration. [g]"""
+    importance: float | None
+    """Importance factor."""
+
+
+class _SizingRequest(TypedDict):
+    """The required keys."""
+
+    seismic: Site
+    """The site."""
+    storeys: int
+    """Number of storeys."""
+    floor_area: float
+    """Area of one floor. Possible range: 1 to 1e+06 m². [units.length²]"""
+    concrete: ConcreteStrength
+    """The concrete."""
+    wall_count: int
+    """Walls in each direction."""
+    thickness: float
+    """Their thickness. Possible range: 0.02 to 10 m. [units.length]"""
+
+
+class SizingRequest(_SizingRequest, total=False):
+    """A building at scheme stage, with equal walls in both directions."""
+
+    system: Literal["walls", "dual"] | None
+    """`walls` has R = 6 and `dual` R = 7. By default `walls` for a brief, and found from a building."""
+    steel: Steel | None
+    """The reinforcement."""
+    wall_weight_share: float | None
+    """Share of the weight that walls carry; by default 1, or 0.75 for `dual`."""
+    stiffness_factor: float | None
+    """Factor on EI for drift; by default 0.8, inferred from the paper's examples."""
+    ct: float | None
+    """C_t of T = C_t H^0.75; by default 0.05. [s/m^0.75]"""
+    period: float | None
+    """The period, in place of `ct`. [s]"""
+    max_end_zone_ratio: float | None
+    """Most steel in an end zone, over its area."""
+    max_gross_ratio: float | None
+    """Most steel in an end zone, over the wall's area; 0.002 is Eq. 8 as printed."""
+    horizontal_steel_ratio: float | None
+    """ρ_sh of Eq. 16."""
+    friction: float | None
+    """μ of Eq. 16; 1 is a roughened joint."""
+    eq17_walls: Literal["both", "parallel"] | None
+    """Whether ΣA_g of Eq. 17 has the walls of both directions, as the paper's examples need, or of one."""
+    steps: bool | None
+    """Whether to return the working."""
+    storey_height: float | None
+    """By default 3 m. Possible range: 0.5 to 40 m. [units.length]"""
+    floor_load: float | None
+    """Seismic weight per area; by default 12 kPa. Possible range: 0.1 to 150 kPa. [units.load]"""
+    max_length: float | None
+    """Longest wall that fits; by default twice the side of a square floor. Possible range: 0.05 to 500 m.
+    [units.length]"""
+    wall_counts: Sequence[int] | None
+    """Counts to compare."""
+    thicknesses: Sequence[float] | None
+    """Thicknesses to compare. Possible range: 0.02 to 10 m. [units.length]"""
+    units: Units | None
+    """Units of this request."""
+
+
+class Steel(TypedDict, total=False):
+    """The reinforcement."""
+
+    yield_strength: float | None
+    """Characteristic; by default 420 MPa. Possible range: 100 to 1500 MPa. [units.stress]"""
 
 
 class StiffnessFactors(TypedDict, total=False):

@@ -18,6 +18,143 @@ class Catalogue(Result):
     """Version of the service."""
 
 
+class CheckedDirection(Result):
+    """The walls of one direction."""
+
+    direction: str
+    """Direction of the forces."""
+    satisfied: bool
+    """Whether all of its walls meet all six criteria."""
+    period_s: float
+    """The period used. [s]"""
+    base_shear_kn: float
+    """Base shear. [kN]"""
+    overturning_moment_knm: float
+    """Overturning moment. [kN·m]"""
+    elastic_drift_ratio: float
+    """Largest storey drift before R, to set beside Eq. 9's 0.003."""
+    wall_ratio_percent: float
+    """Wall area over floor area, to set beside Ersoy's 1.5 %. [%]"""
+    walls: list[CheckedWall]
+    """Each wall that stands on the base."""
+    source: str
+    """The paper and its equations."""
+    warnings: list[Notice]
+    """What was assumed or ignored."""
+    steps: list[Step]
+    """The working."""
+
+
+class CheckedWall(Result):
+    """One wall in one direction."""
+
+    id: str
+    """The wall's name."""
+    pointer: str
+    """Where it stands in the request."""
+    count: int
+    """Number of such walls; the results are for each."""
+    length_m: float
+    """Its length. [m]"""
+    thickness_m: float
+    """Its thickness at the base. [m]"""
+    satisfied: bool
+    """Whether it meets all six criteria."""
+    governing: str
+    """The criterion with the highest ratio."""
+    criteria: list[Criterion]
+    """The six criteria."""
+    reinforcement: SectionState
+    """Its base section."""
+
+
+class Criterion(Result):
+    """One of the six criteria, by its most critical requirement."""
+
+    id: str
+    """Which criterion."""
+    required_length_m: float | None
+    """Length that it alone needs. Null where no length meets it, and in the check of a building. [m]"""
+    demand: float
+    """What is needed. [see `unit`]"""
+    limit: float
+    """What is allowed or provided. [see `unit`]"""
+    unit: str
+    """Unit of both; empty for a pure number."""
+    ratio: float
+    """Demand over limit."""
+    satisfied: bool
+    """Whether the ratio is at most 1."""
+    label: str
+    """What is compared."""
+    requirements: list[Requirement]
+    """All of its requirements."""
+
+
+class Demand(Result):
+    """The lateral forces in one direction, for one choice of period."""
+
+    direction: str
+    """Direction of the forces."""
+    method: str
+    """Method that gave the period, or `given`."""
+    variant: str
+    """That method's variant."""
+    period_s: float
+    """The period before the cap. [s]"""
+    cap_s: float | None
+    """The code's cap; null if it has none, or the period is its own. [s]"""
+    capped: bool
+    """Whether the cap shortened the period."""
+    design_period_s: float
+    """The period that the forces are found from. [s]"""
+    governing: str
+    """The equation that sets the base shear."""
+    seismic_coefficient: float
+    """Base shear over weight."""
+    weight_kn: float
+    """Seismic weight. [kN]"""
+    base_shear_kn: float
+    """Base shear. [kN]"""
+    base_shear_ratio: float
+    """Base shear over that of the direction's first result."""
+    overturning_moment_knm: float
+    """Overturning moment at the base. [kN·m]"""
+    exponent: float
+    """k: forces vary as weight times elevation to this power."""
+    static_method_allowed: bool
+    """False where height or period bars it. Regularity is not checked."""
+    storeys: list[StoreyDemand]
+    """Bottom first."""
+    drift: Drift | None
+    """Null where the building lacks stiffness data; a warning says what."""
+    source: str
+    """The code and its clause."""
+    warnings: list[Notice]
+    """What was assumed or overstepped."""
+    steps: list[Step]
+    """The working."""
+
+
+class DemandReply(Result):
+    """Equivalent lateral forces on one building."""
+
+    name: str | None
+    """The building's `name`."""
+    id: str | None
+    """The building's `id`."""
+    code: str
+    """The design code."""
+    results: list[Demand]
+    """One for each direction and each period or method named."""
+    skipped: list[Skipped]
+    """Those that could not be computed, with the reasons."""
+    warnings: list[Notice]
+    """Doubts and assumptions about the request as a whole."""
+    version: str
+    """Version of the service."""
+
+
 class Details(Result):
     """Further results of an estimate. Each method has only its own; see the contract."""
 
@@ -59,6 +196,25 @@ class Details(Result):
     """Whether the openings change the period by under 5 % (Tables VI, VIII)."""
     negligible_for_displacement: bool
     """The same for roof displacement (Tables V, VII)."""
+
+
+class Drift(Result):
+    """The largest storey drift, against its limit."""
+
+    max_ratio: float
+    """Largest amplified drift ratio."""
+    storey: int
+    """The storey that has it."""
+    limit: float
+    """Limit on the amplified drift ratio."""
+    satisfied: bool
+    """Whether it is within the limit."""
+    amplification: float
+    """The code's factor on elastic displacements."""
+    roof_displacement_m: float
+    """Amplified displacement of the roof. [m]"""
+    ratio_to_first: float
+    """`max_ratio` over that of the direction's first result."""
 
 
 class Estimate(Result):
@@ -173,6 +329,124 @@ class Problem(Result):
     """Every fault, with its place."""
 
 
+class Requirement(Result):
+    """One inequality: the demand must not exceed the limit."""
+
+    label: str
+    """What is compared."""
+    demand: float
+    """What is needed. [see `unit`]"""
+    limit: float
+    """What is allowed or provided. [see `unit`]"""
+    unit: str
+    """Unit of both; empty for a pure number."""
+    ratio: float
+    """Demand over limit."""
+
+
+class SectionState(Result):
+    """One wall's base section at the ultimate state, with the least steel that carries its moment."""
+
+    axial_force_kn: float
+    """Its share of the weight. [kN]"""
+    shear_kn: float
+    """Its share of the base shear. [kN]"""
+    moment_knm: float
+    """Its share of the overturning moment. [kN·m]"""
+    moment_capacity_knm: float
+    """Its resistance with that steel. [kN·m]"""
+    end_zone_length_m: float
+    """Length of each end zone. [m]"""
+    end_zone_steel_m2: float
+    """Vertical steel in each end zone. [m²]"""
+    end_zone_ratio: float
+    """That steel over the end zone's area."""
+    gross_ratio: float
+    """That steel over the wall's area."""
+    neutral_axis_m: float
+    """Depth x of the compression zone. [m]"""
+    k_x: float
+    """x/d, with d to the centre of the tension end zone."""
+    concrete_strain: float
+    """Strain at the compressed edge."""
+    steel_strain: float
+    """Tensile strain at depth d."""
+    shear_ceiling_kn: float
+    """0.22 A f_cd. [kN]"""
+
+
+class SizedWalls(Result):
+    """The outcome for one count and thickness of walls."""
+
+    wall_count: int
+    """Walls in each direction."""
+    thickness_m: float
+    """Their thickness. [m]"""
+    wall_length_m: float | None
+    """Shortest length that meets all six criteria, rounded up to 0.1 m; null if there is none. [m]"""
+    governing: str
+    """The criterion that sets the length, or that no length meets."""
+    remedy: str | None
+    """Where no length works: why, and what would mend it."""
+    assessed_length_m: float
+    """Length at which `criteria` and `reinforcement` are given. [m]"""
+    criteria: list[Criterion]
+    """The six criteria."""
+    reinforcement: SectionState
+    """One wall's base section."""
+    wall_ratio_percent: float
+    """One direction's wall area over the floor area. [%]"""
+    elastic_drift_ratio: float
+    """Largest storey drift before R, to set beside Eq. 9's 0.003."""
+
+
+class Sizing(Result):
+    """Preliminary wall sizes. They are not a design."""
+
+    wall_count: int
+    """Walls in each direction."""
+    thickness_m: float
+    """Their thickness. [m]"""
+    wall_length_m: float | None
+    """Shortest length that meets all six criteria, rounded up to 0.1 m; null if there is none. [m]"""
+    governing: str
+    """The criterion that sets the length, or that no length meets."""
+    remedy: str | None
+    """Where no length works: why, and what would mend it."""
+    assessed_length_m: float
+    """Length at which `criteria` and `reinforcement` are given. [m]"""
+    criteria: list[Criterion]
+    """The six criteria."""
+    reinforcement: SectionState
+    """One wall's base section."""
+    wall_ratio_percent: float
+    """One direction's wall area over the floor area. [%]"""
+    elastic_drift_ratio: float
+    """Largest storey drift before R, to set beside Eq. 9's 0.003."""
+    period_s: float
+    """The period used. [s]"""
+    weight_kn: float
+    """Seismic weight. [kN]"""
+    base_shear_kn: float
+    """Base shear. [kN]"""
+    overturning_moment_knm: float
+    """Overturning moment. [kN·m]"""
+    ersoy_ratio_percent: float
+    """Ersoy's rule of thumb for `wall_ratio_percent`. [%]"""
+    elastic_drift_limit: float
+    """Eq. 9's limit, for information only."""
+    alternatives: list[SizedWalls]
+    """Each of `wall_counts` with each of `thicknesses`."""
+    source: str
+    """The paper and its equations."""
+    warnings: list[Notice]
+    """What was assumed."""
+    steps: list[Step]
+    """The working."""
+    version: str
+    """Version of the service."""
+
+
 class Skipped(Result):
     """A variant or direction that could not be computed."""
 
@@ -203,6 +477,27 @@ class Step(Result):
     """Unit of the values; empty for a pure number."""
     items: list[str] | None
     """The wall, storey or mode that each value belongs to."""
+
+
+class StoreyDemand(Result):
+    """One storey, and the floor on top of it."""
+
+    number: int
+    """Counted from 1."""
+    elevation_m: float
+    """Height of the floor above the base. [m]"""
+    weight_kn: float
+    """Seismic weight of the floor. [kN]"""
+    force_kn: float
+    """Lateral force on the floor. [kN]"""
+    shear_kn: float
+    """Shear in the storey. [kN]"""
+    overturning_moment_knm: float
+    """Moment at the foot of the storey. [kN·m]"""
+    displacement_m: float | None
+    """Amplified displacement of the floor's centre of mass. [m]"""
+    drift_ratio: float | None
+    """Amplified storey drift over the storey's height."""
 
 
 class UnderstoodBuilding(Result):
@@ -384,3 +679,22 @@ class VariantEntry(Result):
     """The buildings that it is meant for."""
     needs: list[str]
     """What the building must have, beside its storeys."""
+
+
+class WallCheck(Result):
+    """A building's walls against Öztürk's criteria. It is a preliminary check, not a design."""
+
+    name: str | None
+    """The building's `name`."""
+    id: str | None
+    """The building's `id`."""
+    satisfied: bool
+    """Whether every direction asked for was checked, and every wall passes."""
+    directions: list[CheckedDirection]
+    """The directions that could be checked."""
+    skipped: list[Skipped]
+    """The rest, with the reasons."""
+    warnings: list[Notice]
+    """Doubts and assumptions about the building as a whole."""
+    version: str
+    """Version of the service."""

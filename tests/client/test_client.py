@@ -5,6 +5,7 @@ import pickle
 import numpy as np
 import pytest
 
+from shearwall.documents.examples import BRIEF, DUAL
 from shearwall_client import Building, InvalidRequest, NoEstimate, ShearwallError, Storey, results
 from tests.support import CLEAN, R, changed, printed
 
@@ -64,3 +65,11 @@ def test_a_refusal_carries_its_fields_and_request_id(client):
 def test_a_value_with_no_json_form_is_one_of_the_family(client):
     with pytest.raises(ShearwallError, match="set has no JSON form"):
         client.pledger({"storeys": {3}})
+
+
+def test_the_design_routes(client):
+    """The values are those of tests/design."""
+    assert client.size_walls(BRIEF, period=0.784).base_shear_kn == pytest.approx(12590, abs=5)
+    assert not client.check_walls(DUAL, {"zone": 1, "soil": "Z4"}, directions=["x"]).satisfied
+    demand = client.demand(R, {"code": "tec2007", "zone": 1, "soil": "Z3", "r": 6}, period=0.5)
+    assert demand.results[0].storeys[0].shear_kn == pytest.approx(32000 / 6)

@@ -1,7 +1,6 @@
 """What must hold for every method on every building."""
 
 import math
-import re
 
 import pytest
 from hypothesis import given, settings
@@ -13,6 +12,7 @@ from shearwall.methods.registry import METHODS
 from shearwall.notices import Refusal
 from tests.strategies import LENGTHS, LOADS, STRESSES, as_copies, buildings, in_units, moved
 from tests.support import CLEAN, R, ask, changed
+from tests.working import check_working
 
 MECHANICAL = {("kazaz", "general"), ("pledger", "default"), ("openings", "default")}
 
@@ -97,31 +97,6 @@ def test_any_accepted_building_gives_finite_positive_periods_or_a_reason(changes
         for found in reply["estimates"]:
             assert 0 < found["period_s"] < math.inf
             assert all(value is not None for entry in found["steps"] for value in entry["values"])
-
-
-def check_working(steps):
-    """Works every plain equation out from the steps before it, as a checker would. Returns how many."""
-    known, checked = {}, 0
-    for entry in steps:
-        text = entry["equation"].replace("×", "*").replace("^", "**")
-        for index, value in enumerate(entry["values"]):
-            names = {
-                symbol: values[index if len(values) > 1 else 0]
-                for symbol, values in known.items()
-                if len(values) in (1, len(entry["values"]))
-            }
-            names = {symbol: f"({number!r})" for symbol, number in names.items()} | {
-                "π": repr(math.pi),
-                "min": "min",
-                "max": "max",
-            }
-            words = re.findall(r"[^\W\d]\w*(?:,\w+)?", text)
-            if text and all(word in names for word in words):
-                filled = re.sub(r"[^\W\d]\w*(?:,\w+)?", lambda match, names=names: names[match[0]], text)
-                assert eval(filled.replace("√", "sqrt"), {"sqrt": math.sqrt}) == pytest.approx(value, rel=1e-9), entry
-                checked += 1
-        known[entry["symbol"]] = entry["values"]
-    return checked
 
 
 @pytest.mark.parametrize("building", [R, CLEAN, PIERCED])

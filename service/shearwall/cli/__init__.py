@@ -14,6 +14,7 @@ from shearwall.notices import Refusal
 _COMMANDS = {
     "serve": ("serve", "run the service"),
     "estimate": ("estimate", "print a building's periods, with no server"),
+    "size": ("size", "size walls for a brief, or check a building's, by Öztürk's criteria"),
     "openapi": ("openapi", "print the OpenAPI contract"),
 }
 

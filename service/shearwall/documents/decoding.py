@@ -75,6 +75,7 @@ def decode(raw: bytes, charset: str | None = None) -> tuple[Any, list[Notice]]:
     except json.JSONDecodeError as error:
         check_nesting(text)
         message = f"Not JSON at line {error.lineno}, column {error.colno}: {_likely_cause(error)}"
+        message += " The text is not UTF-8, which may be the cause." if warnings else ""
         raise Refusal.of("malformed_json", message) from None
     except RecursionError:
         raise too_large("The nesting depth", str(limits.NESTING)) from None

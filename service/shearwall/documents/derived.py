@@ -34,8 +34,8 @@ def _field(hint: Any, about: About, default: Any) -> Described:
     if origin in (list, tuple):
         item = _field(arguments[0], dataclasses.replace(about, text=""), REQUIRED)
         return Many(about.text + item.text, item, default, least=int(origin is tuple), most=about.most)
-    if origin is Literal:
-        return Choice(about.text, arguments, default)
+    if origin is Literal or about.choices:
+        return Choice(about.text, about.choices or arguments, default)
     if isinstance(hint, type) and dataclasses.is_dataclass(hint):
         return Part(about.text, schema_of(hint), default)
     if about.quantity:
@@ -89,3 +89,8 @@ def instance(declared: type, loaded: dict[str, Any], gauge: Gauge, pointer: str)
         if loaded[name] is not None
     }
     return declared(**loaded | converted)
+
+
+def only(declared: type, loaded: dict[str, Any]) -> dict[str, Any]:
+    """Those of a request's values that are fields of a dataclass."""
+    return {field.name: loaded[field.name] for field in dataclasses.fields(declared)}

@@ -37,3 +37,13 @@ PIERCED: dict[str, Any] = DUAL | {
     "name": "Eight-storey office with windows",
     "walls": [wall | {"openings": [{"width": 2.4, "height": 1.8}]} for wall in DUAL["walls"]],
 }
+
+# Example 5.1(a) of Öztürk et al. (2015).
+BRIEF: dict[str, Any] = {
+    "storeys": 13,
+    "floor_area": 600,
+    "wall_count": 6,
+    "thickness": 0.3,
+    "concrete": {"strength": 25},
+    "seismic": {"zone": 1, "soil": "Z3"},
+}

@@ -1,8 +1,15 @@
 """Every job that takes or gives a document, by name."""
 
-from shearwall.documents import catalogue, periods, validation
+from shearwall.documents import catalogue, demand, periods, sizing, validation
 from shearwall.documents.operation import Operation
 
 OPERATIONS: dict[str, Operation] = {
-    operation.name: operation for operation in (*periods.OPERATIONS, catalogue.OPERATION, validation.OPERATION)
+    operation.name: operation
+    for operation in (
+        *periods.OPERATIONS,
+        catalogue.OPERATION,
+        *sizing.OPERATIONS,
+        demand.OPERATION,
+        validation.OPERATION,
+    )
 }

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import partial
-from typing import Any
+from typing import Any, TypeVar
 
 from shearwall import __version__
 from shearwall.building.model import Building
@@ -22,6 +22,8 @@ from shearwall.methods.results import Estimate, Skipped
 from shearwall.methods.view import Study
 from shearwall.notices import Findings, Notice, Refusal
 
+_Result = TypeVar("_Result")
+
 
 @dataclass
 class PeriodReply:
@@ -35,31 +37,29 @@ class PeriodReply:
     version: str = described("Version of the service.")
 
 
-def period_reply(building: Building, outcomes: Iterable[Estimate | Skipped]) -> PeriodReply:
-    """The reply, or a Refusal when nothing could be computed."""
-    estimates, skipped = [], []
+def sort_out(outcomes: Iterable[_Result | Skipped]) -> tuple[list[_Result], list[Skipped]]:
+    """The results and the skipped ones apart, or a Refusal with every reason when there is no result."""
+    results, skipped = [], []
     for outcome in outcomes:
-        if isinstance(outcome, Estimate):
-            estimates.append(outcome)
-        else:
+        if isinstance(outcome, Skipped):
             skipped.append(outcome)
-    if not estimates:
-        raise not_computable(skipped)
-    return PeriodReply(building.name, building.id, estimates, skipped, list(building.warnings), __version__)
+        else:
+            results.append(outcome)
+    if not results:
+        faults = [
+            Notice("not_computable", s.reason, pointer) for s in skipped for pointer in s.missing or ["/building"]
+        ]
+        raise Refusal("not_computable", faults)
+    return results, skipped
 
 
-def not_computable(skipped: Iterable[Skipped]) -> Refusal:
-    faults = [
-        Notice("not_computable", entry.reason, pointer)
-        for entry in skipped
-        for pointer in entry.missing or ["/building"]
-    ]
-    return Refusal("not_computable", faults)
+def period_reply(building: Building, outcomes: Iterable[Estimate | Skipped]) -> PeriodReply:
+    return PeriodReply(building.name, building.id, *sort_out(outcomes), list(building.warnings), __version__)
 
 
-def request_schema(title: str, text: str, **members: Any) -> type[Document]:
-    """A request that holds a building and `members`."""
-    return type(title, (Document,), {"__doc__": text, "building": Part("The building.", BuildingSchema), **members})
+def request_schema(title: str, text: str, base: type[Document] = Document, **members: Any) -> type[Document]:
+    """A request that holds a building and `members`, beside the fields of `base`."""
+    return type(title, (base,), {"__doc__": text, "building": Part("The building.", BuildingSchema), **members})
 
 
 def _run(method: Method, request: dict[str, Any]) -> PeriodReply:

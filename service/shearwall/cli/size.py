@@ -1,0 +1,79 @@
+"""`shearwall size`."""
+
+from argparse import ArgumentParser, Namespace
+
+from shearwall.cli.files import print_json, read_bytes
+from shearwall.cli.terminal import plain, print_table, print_warnings
+from shearwall.design.ozturk.results import Criterion, Sizing
+from shearwall.documents.decoding import decode
+from shearwall.documents.operations import OPERATIONS
+from shearwall.documents.sizing import WallCheck
+
+_NOT_MET = 3
+
+
+def arguments(parser: ArgumentParser) -> None:
+    parser.add_argument("file", metavar="FILE", help="a sizing request, or a check request with a building, as JSON")
+    parser.add_argument("--json", action="store_true", help="print the reply as JSON, with its steps")
+    parser.epilog = f"Exits with {_NOT_MET} when no length works or a wall fails."
+
+
+def _ratio(criterion: Criterion) -> str:
+    return f"{criterion.ratio:.2f}" if criterion.satisfied else f"FAILS {criterion.ratio:.2f}"
+
+
+def _metres(length: float | None, decimals: int) -> str:
+    return "none" if length is None else f"{length:.{decimals}f}"
+
+
+def _print_sizing(sizing: Sizing) -> None:
+    state = sizing.reinforcement
+    walls = f"{sizing.wall_count} walls each way, {sizing.thickness_m:g} m thick"
+    if sizing.remedy:
+        print(f"{walls}: no length works; {sizing.remedy}\nAt {sizing.assessed_length_m:.1f} m:\n")
+    else:
+        print(f"{walls}: {sizing.wall_length_m:.1f} m long, set by {sizing.governing}\n")
+    print_table(
+        ["Criterion", ">Needs (m)", ">Demand", ">Limit", "Unit", ">Ratio"],
+        [
+            [c.id, _metres(c.required_length_m, 2), f"{c.demand:.5g}", f"{c.limit:.5g}", c.unit, _ratio(c)]
+            for c in sizing.criteria
+        ],
+    )
+    print(f"\nT {sizing.period_s:.3f} s, V {sizing.base_shear_kn:.0f} kN, M {sizing.overturning_moment_knm:.0f} kN·m")
+    print(f"Each end zone: {state.end_zone_steel_m2 * 1e6:.0f} mm² ({state.end_zone_ratio:.2%}); k_x {state.k_x:.3f}")
+    print(f"Wall ratio {sizing.wall_ratio_percent:.2f} % (Ersoy: {sizing.ersoy_ratio_percent} %)\n")
+    if sizing.alternatives:
+        rows = [
+            [str(a.wall_count), f"{a.thickness_m:g}", _metres(a.wall_length_m, 1), a.remedy or a.governing]
+            for a in sizing.alternatives
+        ]
+        print_table([">Walls", ">Thickness (m)", ">Length (m)", "Set by"], rows)
+        print()
+
+
+def _print_check(check: WallCheck) -> None:
+    print("All walls pass." if check.satisfied else "Not satisfied.", "Demand over limit:\n")
+    names = [f">{criterion.id}" for criterion in check.directions[0].walls[0].criteria]
+    rows = [
+        [found.direction, wall.id, *map(_ratio, wall.criteria)] for found in check.directions for wall in found.walls
+    ]
+    print_table(["", "Wall", *names], rows)
+    print()
+    for skipped in check.skipped:
+        print(plain(f"not checked along {skipped.direction}: {skipped.reason}"))
+    print_warnings(dict.fromkeys(notice for found in check.directions for notice in found.warnings))
+
+
+def run(given: Namespace) -> int:
+    request, warnings = decode(read_bytes(given.file))
+    drawn = isinstance(request, dict) and any(key.lower() == "building" for key in request)
+    reply = OPERATIONS["check_walls" if drawn else "size_walls"].call(request)
+    reply.warnings[:0] = warnings
+    if given.json:
+        print_json(reply)
+    else:
+        (_print_check if drawn else _print_sizing)(reply)
+        print_warnings(reply.warnings)
+        print("This is preliminary sizing, not a design.")
+    return 0 if (reply.satisfied if drawn else reply.wall_length_m) else _NOT_MET

@@ -1,0 +1,85 @@
+"""The route for equivalent lateral forces."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from shearwall import __version__
+from shearwall.building.units import Gauge
+from shearwall.described import described
+from shearwall.design.demand import DemandOptions, demands
+from shearwall.design.demand_results import Demand
+from shearwall.design.spectra import RULES
+from shearwall.design.spectra.rules import Seismic
+from shearwall.documents import examples
+from shearwall.documents.derived import instance, schema_of
+from shearwall.documents.fields import Part
+from shearwall.documents.operation import Operation
+from shearwall.documents.periods import request_schema, sort_out
+from shearwall.documents.reading import read_building
+from shearwall.methods.results import Skipped
+from shearwall.methods.view import Study
+from shearwall.notices import Findings, Notice
+
+_SCOPE = Notice(
+    "regularity_not_checked",
+    "The static method needs a regular building, which is not checked. Accidental torsion is not included.",
+    "/building",
+)
+
+
+@dataclass
+class DemandReply:
+    """Equivalent lateral forces on one building."""
+
+    name: str | None = described("The building's `name`.")
+    id: str | None = described("The building's `id`.")
+    code: str = described("The design code.")
+    results: list[Demand] = described("One for each direction and each period or method named.")
+    skipped: list[Skipped] = described("Those that could not be computed, with the reasons.")
+    warnings: list[Notice] = described("Doubts and assumptions about the request as a whole.")
+    version: str = described("Version of the service.")
+
+
+def read_demand(request: dict[str, Any], gauge: Gauge) -> tuple[Seismic, DemandOptions]:
+    seismic = instance(Seismic, request["seismic"], gauge, "/seismic")
+    RULES[seismic.code].review(seismic, gauge.findings)
+    options = instance(DemandOptions, request["options"], gauge, "/options") if request["options"] else DemandOptions()
+    if not options.sources:
+        gauge.findings.warn("assumed_value", "No period or method is named, so the code's formula is used.", "/options")
+    return seismic, options
+
+
+def demand_reply(study: Study, seismic: Seismic, options: DemandOptions) -> DemandReply:
+    building = study.building
+    results, skipped = sort_out(demands(study, seismic, options))
+    return DemandReply(
+        building.name, building.id, seismic.code, results, skipped, [*building.warnings, _SCOPE], __version__
+    )
+
+
+def _run(request: dict[str, Any]) -> DemandReply:
+    gauge = Gauge(request["building"]["units"], Findings())
+    seismic, options = read_demand(request, gauge)
+    return demand_reply(Study(read_building(request["building"], gauge)), seismic, options)
+
+
+OPERATION = Operation(
+    "demand",
+    "/v1/demand",
+    "Design",
+    "Base shear and drift",
+    "Equivalent lateral forces by ASCE 7, EC8, TEC 2007 or TBDY 2018, from given periods or any methods.",
+    _run,
+    DemandReply,
+    request_schema(
+        "DemandRequest",
+        "A building, its site, and where its period comes from.",
+        seismic=Part("The code and the site.", schema_of(Seismic)),
+        options=Part("Where the periods come from.", schema_of(DemandOptions), None),
+    ),
+    {
+        "building": examples.DUAL,
+        "seismic": {"code": "asce7-22", "sds": 1.0, "sd1": 0.5, "s1": 0.45, "r": 7, "cd": 5.5},
+        "options": {"methods": ["pledger", "code"]},
+    },
+)

@@ -1,0 +1,88 @@
+"""The wall-sizing routes."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from shearwall import __version__
+from shearwall.building.units import Gauge
+from shearwall.described import described
+from shearwall.design.ozturk.check import CheckBasis, check_walls
+from shearwall.design.ozturk.results import CheckedDirection, Sizing
+from shearwall.design.ozturk.sizing import Brief, size_walls
+from shearwall.documents import examples
+from shearwall.documents.building_schema import UnitsSchema
+from shearwall.documents.derived import instance, only, schema_of
+from shearwall.documents.fields import Part
+from shearwall.documents.operation import Operation
+from shearwall.documents.periods import request_schema, sort_out
+from shearwall.documents.reading import read_building
+from shearwall.methods.results import Skipped
+from shearwall.methods.view import Study
+from shearwall.notices import Findings, Notice
+
+
+@dataclass
+class WallCheck:
+    """A building's walls against Öztürk's criteria. It is a preliminary check, not a design."""
+
+    name: str | None = described("The building's `name`.")
+    id: str | None = described("The building's `id`.")
+    satisfied: bool = described("Whether every direction asked for was checked, and every wall passes.")
+    directions: list[CheckedDirection] = described("The directions that could be checked.")
+    skipped: list[Skipped] = described("The rest, with the reasons.")
+    warnings: list[Notice] = described("Doubts and assumptions about the building as a whole.")
+    version: str = described("Version of the service.")
+
+
+def _size(request: dict[str, Any]) -> Sizing:
+    findings = Findings()
+    brief = instance(Brief, only(Brief, request), Gauge(request["units"], findings), "")
+    brief.review(findings)
+    findings.settle()
+    sizing = size_walls(brief)
+    sizing.warnings[:0] = findings.warnings
+    return sizing
+
+
+def wall_check(study: Study, basis: CheckBasis) -> WallCheck:
+    building = study.building
+    checked, skipped = sort_out(check_walls(study, basis))
+    # The criteria take the modulus from TS 500, not from the building's default.
+    warnings = [notice for notice in building.warnings if notice.code != "assumed_modulus"]
+    satisfied = not skipped and all(direction.satisfied for direction in checked)
+    return WallCheck(building.name, building.id, satisfied, checked, skipped, warnings, __version__)
+
+
+def _check(request: dict[str, Any]) -> WallCheck:
+    gauge = Gauge(request["building"]["units"], Findings())
+    basis = instance(CheckBasis, only(CheckBasis, request), gauge, "")
+    basis.review(gauge.findings)
+    return wall_check(Study(read_building(request["building"], gauge)), basis)
+
+
+_UNITS = Part("Units of this request.", UnitsSchema, None)
+
+OPERATIONS = [
+    Operation(
+        "size_walls",
+        "/v1/sizing/ozturk",
+        "Design",
+        "Size walls",
+        "The shortest equal walls that meet Öztürk's six criteria. Preliminary sizing, not a design.",
+        _size,
+        Sizing,
+        type("SizingRequest", (schema_of(Brief),), {"__doc__": Brief.__doc__, "units": _UNITS}),
+        examples.BRIEF,
+    ),
+    Operation(
+        "check_walls",
+        "/v1/sizing/ozturk/check",
+        "Design",
+        "Check a building's walls",
+        "Öztürk's six criteria for each wall and direction, as demand over limit. Preliminary, not a design.",
+        _check,
+        WallCheck,
+        request_schema("CheckRequest", "A building, its site and the settings of the criteria.", schema_of(CheckBasis)),
+        {"building": examples.DUAL, "seismic": {"zone": 2, "soil": "Z2"}},
+    ),
+]

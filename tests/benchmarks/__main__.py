@@ -1,0 +1,15 @@
+"""`python -m tests.benchmarks [NAME ...]` prints each ratio beside its target. pytest does not run these."""
+
+import sys
+from importlib import import_module
+
+NAMES = ["sizing"]
+
+missed = False
+print("| Ratio | Measured | Target | From |\n|---|---|---|---|")
+for name in sys.argv[1:] or NAMES:
+    for figure in import_module(f"tests.benchmarks.{name}").figures():
+        missed |= not figure.met
+        mark = "" if figure.met else " (missed)"
+        print(f"| {figure.what} | {figure.value:.3g}{mark} | {figure.target} | {figure.detail} |", flush=True)
+sys.exit(missed)

@@ -1,0 +1,9 @@
+from shearwall.documents.examples import BRIEF
+from tests.benchmarks.timing import Figure, milliseconds, request, seconds
+from tests.support import CLEAN
+
+
+def figures():
+    sizing, pledger = seconds(request("size_walls", BRIEF), request("pledger", {"building": CLEAN}), repeat=100)
+    ratio = sizing / pledger
+    yield Figure("Sizing over a Pledger request, in time", ratio, "< 20", ratio < 20, milliseconds(sizing, pledger))

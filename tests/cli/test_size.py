@@ -1,0 +1,22 @@
+import json
+
+import pytest
+
+from shearwall.cli import main
+from shearwall.documents.examples import BRIEF, DUAL
+
+
+@pytest.mark.parametrize(
+    ("request_", "status", "words"),
+    [
+        (BRIEF, 0, "7.35"),  # The drift length of Öztürk's example 5.1(a).
+        (BRIEF | {"thickness": 0.15, "wall_counts": [4, 8]}, 3, "no length works"),
+        ({"building": DUAL, "seismic": {"zone": 1, "soil": "Z4"}}, 3, "FAILS"),
+    ],
+)
+def test_a_brief_is_sized_and_a_building_is_checked(request_, status, words, tmp_path, capsys):
+    (tmp_path / "request.json").write_text(json.dumps(request_))
+    assert main(["size", str(tmp_path / "request.json")]) == status
+    output = capsys.readouterr().out
+    assert words in output
+    assert "not a design" in output

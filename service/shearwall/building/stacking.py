@@ -1,53 +1,75 @@
-"""Wall pieces on successive storeys, put together as the walls that they form."""
+"""Pieces on successive storeys, put together as the walls and columns that they form."""
 
 import math
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
+from typing import TypeVar
 
-from shearwall.building.geometry import TOLERANCE, dot
-from shearwall.building.model import Wall
+from shearwall.building.geometry import TOLERANCE, Point, dot
+from shearwall.building.model import Column, Wall
 from shearwall.notices import Findings, listing
+
+_CELL = 1.0
+# No real plan has this many members in one cell; looking no further bounds the work.
+_CROWD = 20
+_Piece = TypeVar("_Piece", Wall, Column)
 
 
 def stack(walls: Sequence[Wall], findings: Findings) -> list[Wall]:
     """Join each piece to the one with the same ends that stops just below it."""
     if all(wall.storeys.start == 0 for wall in walls):
         return list(walls)
-    stacks: dict[int, list[Wall]] = {}
-    tops: dict[tuple[int, ...], list[list[Wall]]] = defaultdict(list)
-    for index, wall in sorted(enumerate(walls), key=lambda entry: entry[1].storeys.start):
-        pile = _take_pile_below(wall, tops)
-        if pile is None:
-            pile = stacks[index] = []
-        pile.append(wall)
-        tops[(wall.storeys.stop, *_cell(wall))].append(pile)
-    return [_as_one(pile, findings) for _, pile in sorted(stacks.items())]
+    found = _piles(walls, lambda wall: wall.centre or hash((round(wall.length, 3), wall.axis)), same_ends)
+    return [_as_one(pile, findings) for pile in found]
 
 
-def _cell(wall: Wall) -> tuple[int, ...]:
-    if wall.centre is None:
-        return round(wall.length * 1000), round(abs(wall.axis[0]) * 1e6), wall.count
-    return math.floor(wall.centre[0]), math.floor(wall.centre[1])
+def column_piles(columns: Sequence[Column]) -> list[list[Column]]:
+    """Columns that stand on one another, bottom first. Without places, those with one count are taken to."""
+
+    def stands_on(below: Column, column: Column) -> bool:
+        if below.at and column.at:
+            return math.dist(below.at, column.at) <= min(max(below.size) / 2 + TOLERANCE, _CELL / 2)
+        return True
+
+    return _piles(columns, lambda column: column.at or 0, stands_on)
 
 
-def _take_pile_below(wall: Wall, tops: dict[tuple[int, ...], list[list[Wall]]]) -> list[Wall] | None:
-    cells = [_cell(wall)]
-    if wall.centre is not None:
-        x, y = ({math.floor(value - TOLERANCE), math.floor(value + TOLERANCE)} for value in wall.centre)
-        cells = [(i, j) for i in x for j in y]
-    for cell in cells:
-        piles = tops.get((wall.storeys.start, *cell), [])
-        for index, pile in enumerate(piles):
-            if same_ends(pile[-1], wall):
-                return piles.pop(index)
-    return None
+def _piles(
+    pieces: Sequence[_Piece], place: Callable[[_Piece], Point | int], fits: Callable[[_Piece, _Piece], bool]
+) -> list[list[_Piece]]:
+    """`place` is a piece's point in plan, or a number that unplaced pieces must share."""
+    piles: dict[int, list[_Piece]] = {}
+    tops: dict[tuple[int, ...], list[list[_Piece]]] = defaultdict(list)
+    for index, piece in sorted(enumerate(pieces), key=lambda entry: entry[1].storeys.start):
+        cells: list[tuple[int, ...]] = _cells(place(piece))
+        pile: list[_Piece] | None = None
+        for cell in cells:
+            below = tops.get((piece.storeys.start, piece.count, *cell), [])
+            found = next((i for i, other in enumerate(below[:_CROWD]) if fits(other[-1], piece)), None)
+            if found is not None:
+                pile = below.pop(found)
+                break
+        pile = piles.setdefault(index, []) if pile is None else pile
+        pile.append(piece)
+        tops[(piece.storeys.stop, piece.count, *cells[0])].append(pile)
+    return [pile for _, pile in sorted(piles.items())]
+
+
+def _cells(place: Point | int) -> list[tuple[int, ...]]:
+    """The grid cell that holds a point, then the three nearest to it."""
+    if isinstance(place, int):
+        return [(place,)]
+    x, y = (
+        (int(cell), int(cell) + (1 if rest > _CELL / 2 else -1)) for cell, rest in (divmod(v, _CELL) for v in place)
+    )
+    return [(i, j) for i in x for j in y]
 
 
 def same_ends(a: Wall, b: Wall) -> bool:
-    """Whether two pieces coincide in plan, or are alike where neither has a place."""
+    """Whether two pieces coincide in plan, or neither has a place."""
     if a.centre is None or b.centre is None:
-        return a.centre is b.centre and abs(dot(a.axis, b.axis)) > 0.999
+        return a.centre is b.centre
     ends = b.ends if dot(a.axis, b.axis) > 0 else b.ends[::-1]
     return all(math.dist(p, q) <= TOLERANCE for p, q in zip(a.ends, ends, strict=True))
 

@@ -40,6 +40,7 @@ class Quantity:
 
 QUANTITIES = {
     "storey_height": Quantity("length", (0.5, 40), (2, 8), 3.2),
+    "building_height": Quantity("length", (1, 2000), (2.5, 700), 30),
     "wall_length": Quantity("length", (0.05, 500), (0.5, 100), 5),
     "wall_thickness": Quantity("length", (0.02, 10), (0.08, 2), 0.25),
     "wall_inertia": Quantity("length", (1e-6, 1e8), (1e-3, 1e5), 5, 4),
@@ -49,10 +50,10 @@ QUANTITIES = {
     "plan_length": Quantity("length", (1, 2000), (3, 300), 25),
     "floor_area": Quantity("length", (1, 1e6), (15, 5e4), 500, 2),
     "coordinate": Quantity("length", (-1e8, 1e8), (-1e8, 1e8), 1),
-    "displacement": Quantity("length", (0, 100), (0, 3), 0.05),
+    "displacement": Quantity("length", (-100, 100), (-3, 3), 0.05),
     "floor_load": Quantity("load", (0.1, 150), (3, 30), 10),
     "floor_weight": Quantity("force", (1, 1e8), (50, 5e5), 5000),
-    "lateral_force": Quantity("force", (0, 1e9), (0, 1e6), 500),
+    "lateral_force": Quantity("force", (-1e9, 1e9), (-1e6, 1e6), 500),
     "modulus": Quantity("stress", (1e6, 3e8), (1e7, 6e7), 2.8e7),
     "concrete_strength": Quantity("stress", (2e3, 3e5), (1e4, 1.2e5), 3e4),
     "steel_strength": Quantity("stress", (1e5, 1.5e6), (2e5, 7e5), 4.2e5),

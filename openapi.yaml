@@ -14,19 +14,20 @@ info:
 
     '
 paths:
-  /v1/periods/code:
+  /v1/periods/compare:
     post:
-      operationId: code
+      operationId: compare
       tags:
       - Periods
-      summary: Design codes
-      description: Each code's design period, from the height or from the walls, with its cap on a computed period.
+      summary: Compare all methods
+      description: Every method that the building allows, why the rest were skipped, and a best estimate in each
+        direction.
       requestBody:
         required: true
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/CodeRequest'
+              $ref: '#/components/schemas/CompareRequest'
             example:
               building:
                 name: Eight-storey office
@@ -130,10 +131,9 @@ paths:
                     width: 0.3
                     depth: 0.6
               options:
-                codes:
-                - asce7-22
-                - ec8-2004
-                sd1: 0.3
+                steps: false
+                code:
+                  sd1: 0.3
       responses:
         '200':
           description: Success.
@@ -143,157 +143,26 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/PeriodReply'
+                $ref: '#/components/schemas/Comparison'
         '400':
           $ref: '#/components/responses/Malformed'
         '413':
           $ref: '#/components/responses/TooLarge'
         '422':
           $ref: '#/components/responses/Refused'
-  /v1/periods/goel-chopra:
+  /v1/periods/modal:
     post:
-      operationId: goel_chopra
+      operationId: modal
       tags:
       - Periods
-      summary: Goel and Chopra
-      description: A cantilever in flexure and shear, fitted to periods measured in Californian earthquakes.
+      summary: Modal analysis
+      description: Eigenvalue analysis of the walls and frames as plane elements under rigid floors.
       requestBody:
         required: true
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/GoelChopraRequest'
-            example:
-              building:
-                name: Eight-storey office
-                storeys:
-                - height: 4.0
-                - height: 3.2
-                  count: 7
-                plan:
-                  length_x: 24
-                  length_y: 18
-                floor_load: 10
-                concrete:
-                  modulus: 30000
-                  strength: 30
-                stiffness_factors:
-                  walls: 0.5
-                  columns: 0.7
-                  beams: 0.35
-                walls:
-                - id: W1
-                  start:
-                    x: 9
-                    'y': 0
-                  end:
-                    x: 15
-                    'y': 0
-                  thickness: 0.3
-                - id: W2
-                  start:
-                    x: 9
-                    'y': 18
-                  end:
-                    x: 15
-                    'y': 18
-                  thickness: 0.3
-                - id: W3
-                  start:
-                    x: 0
-                    'y': 5.5
-                  end:
-                    x: 0
-                    'y': 12.5
-                  thickness: 0.3
-                - id: W4
-                  start:
-                    x: 24
-                    'y': 5.5
-                  end:
-                    x: 24
-                    'y': 12.5
-                  thickness: 0.3
-                frames:
-                - id: B
-                  direction: x
-                  position: 6
-                  bays:
-                  - 6
-                  - 6
-                  column:
-                    width: 0.5
-                    depth: 0.5
-                  beam:
-                    width: 0.3
-                    depth: 0.6
-                - id: C
-                  direction: x
-                  position: 12
-                  bays:
-                  - 6
-                  - 6
-                  column:
-                    width: 0.5
-                    depth: 0.5
-                  beam:
-                    width: 0.3
-                    depth: 0.6
-                - id: '2'
-                  direction: 'y'
-                  position: 6
-                  bays:
-                  - 6
-                  - 6
-                  - 6
-                  column:
-                    width: 0.5
-                    depth: 0.5
-                  beam:
-                    width: 0.3
-                    depth: 0.6
-                - id: '4'
-                  direction: 'y'
-                  position: 18
-                  bays:
-                  - 6
-                  - 6
-                  - 6
-                  column:
-                    width: 0.5
-                    depth: 0.5
-                  beam:
-                    width: 0.3
-                    depth: 0.6
-      responses:
-        '200':
-          description: Success.
-          headers:
-            X-Request-ID:
-              $ref: '#/components/headers/RequestId'
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/PeriodReply'
-        '400':
-          $ref: '#/components/responses/Malformed'
-        '413':
-          $ref: '#/components/responses/TooLarge'
-        '422':
-          $ref: '#/components/responses/Refused'
-  /v1/periods/kazaz:
-    post:
-      operationId: kazaz
-      tags:
-      - Periods
-      summary: Kazaz and Yakut
-      description: A flexural cantilever, stiffened by the frames through the behaviour factor αH.
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/KazazRequest'
+              $ref: '#/components/schemas/ModalRequest'
             example:
               building:
                 name: Eight-storey office
@@ -686,13 +555,1349 @@ paths:
           $ref: '#/components/responses/TooLarge'
         '422':
           $ref: '#/components/responses/Refused'
+  /v1/periods/heidebrecht:
+    post:
+      operationId: heidebrecht
+      tags:
+      - Periods
+      summary: Heidebrecht and Stafford Smith
+      description: The exact first three modes of a cantilever that bends like the walls and racks like the frames.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/HeidebrechtRequest'
+            example:
+              building:
+                name: Eight-storey office
+                storeys:
+                - height: 4.0
+                - height: 3.2
+                  count: 7
+                plan:
+                  length_x: 24
+                  length_y: 18
+                floor_load: 10
+                concrete:
+                  modulus: 30000
+                  strength: 30
+                stiffness_factors:
+                  walls: 0.5
+                  columns: 0.7
+                  beams: 0.35
+                walls:
+                - id: W1
+                  start:
+                    x: 9
+                    'y': 0
+                  end:
+                    x: 15
+                    'y': 0
+                  thickness: 0.3
+                - id: W2
+                  start:
+                    x: 9
+                    'y': 18
+                  end:
+                    x: 15
+                    'y': 18
+                  thickness: 0.3
+                - id: W3
+                  start:
+                    x: 0
+                    'y': 5.5
+                  end:
+                    x: 0
+                    'y': 12.5
+                  thickness: 0.3
+                - id: W4
+                  start:
+                    x: 24
+                    'y': 5.5
+                  end:
+                    x: 24
+                    'y': 12.5
+                  thickness: 0.3
+                frames:
+                - id: B
+                  direction: x
+                  position: 6
+                  bays:
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+                - id: C
+                  direction: x
+                  position: 12
+                  bays:
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+                - id: '2'
+                  direction: 'y'
+                  position: 6
+                  bays:
+                  - 6
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+                - id: '4'
+                  direction: 'y'
+                  position: 18
+                  bays:
+                  - 6
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+      responses:
+        '200':
+          description: Success.
+          headers:
+            X-Request-ID:
+              $ref: '#/components/headers/RequestId'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PeriodReply'
+        '400':
+          $ref: '#/components/responses/Malformed'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Refused'
+  /v1/periods/kazaz:
+    post:
+      operationId: kazaz
+      tags:
+      - Periods
+      summary: Kazaz and Yakut
+      description: A flexural cantilever, stiffened by the frames through the behaviour factor αH.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/KazazRequest'
+            example:
+              building:
+                name: Eight-storey office
+                storeys:
+                - height: 4.0
+                - height: 3.2
+                  count: 7
+                plan:
+                  length_x: 24
+                  length_y: 18
+                floor_load: 10
+                concrete:
+                  modulus: 30000
+                  strength: 30
+                stiffness_factors:
+                  walls: 0.5
+                  columns: 0.7
+                  beams: 0.35
+                walls:
+                - id: W1
+                  start:
+                    x: 9
+                    'y': 0
+                  end:
+                    x: 15
+                    'y': 0
+                  thickness: 0.3
+                - id: W2
+                  start:
+                    x: 9
+                    'y': 18
+                  end:
+                    x: 15
+                    'y': 18
+                  thickness: 0.3
+                - id: W3
+                  start:
+                    x: 0
+                    'y': 5.5
+                  end:
+                    x: 0
+                    'y': 12.5
+                  thickness: 0.3
+                - id: W4
+                  start:
+                    x: 24
+                    'y': 5.5
+                  end:
+                    x: 24
+                    'y': 12.5
+                  thickness: 0.3
+                frames:
+                - id: B
+                  direction: x
+                  position: 6
+                  bays:
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+                - id: C
+                  direction: x
+                  position: 12
+                  bays:
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+                - id: '2'
+                  direction: 'y'
+                  position: 6
+                  bays:
+                  - 6
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+                - id: '4'
+                  direction: 'y'
+                  position: 18
+                  bays:
+                  - 6
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+      responses:
+        '200':
+          description: Success.
+          headers:
+            X-Request-ID:
+              $ref: '#/components/headers/RequestId'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PeriodReply'
+        '400':
+          $ref: '#/components/responses/Malformed'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Refused'
+  /v1/periods/goel-chopra:
+    post:
+      operationId: goel_chopra
+      tags:
+      - Periods
+      summary: Goel and Chopra
+      description: A cantilever in flexure and shear, fitted to periods measured in Californian earthquakes.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/GoelChopraRequest'
+            example:
+              building:
+                name: Eight-storey office
+                storeys:
+                - height: 4.0
+                - height: 3.2
+                  count: 7
+                plan:
+                  length_x: 24
+                  length_y: 18
+                floor_load: 10
+                concrete:
+                  modulus: 30000
+                  strength: 30
+                stiffness_factors:
+                  walls: 0.5
+                  columns: 0.7
+                  beams: 0.35
+                walls:
+                - id: W1
+                  start:
+                    x: 9
+                    'y': 0
+                  end:
+                    x: 15
+                    'y': 0
+                  thickness: 0.3
+                - id: W2
+                  start:
+                    x: 9
+                    'y': 18
+                  end:
+                    x: 15
+                    'y': 18
+                  thickness: 0.3
+                - id: W3
+                  start:
+                    x: 0
+                    'y': 5.5
+                  end:
+                    x: 0
+                    'y': 12.5
+                  thickness: 0.3
+                - id: W4
+                  start:
+                    x: 24
+                    'y': 5.5
+                  end:
+                    x: 24
+                    'y': 12.5
+                  thickness: 0.3
+                frames:
+                - id: B
+                  direction: x
+                  position: 6
+                  bays:
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+                - id: C
+                  direction: x
+                  position: 12
+                  bays:
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+                - id: '2'
+                  direction: 'y'
+                  position: 6
+                  bays:
+                  - 6
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+                - id: '4'
+                  direction: 'y'
+                  position: 18
+                  bays:
+                  - 6
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+      responses:
+        '200':
+          description: Success.
+          headers:
+            X-Request-ID:
+              $ref: '#/components/headers/RequestId'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PeriodReply'
+        '400':
+          $ref: '#/components/responses/Malformed'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Refused'
+  /v1/periods/shatnawi:
+    post:
+      operationId: shatnawi
+      tags:
+      - Periods
+      summary: Shatnawi, Al-Beddawe and Musmar
+      description: Power laws fitted to analyses of bearing-wall buildings, with bounds.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ShatnawiRequest'
+            example:
+              building:
+                name: Eight-storey office
+                storeys:
+                - height: 4.0
+                - height: 3.2
+                  count: 7
+                plan:
+                  length_x: 24
+                  length_y: 18
+                floor_load: 10
+                concrete:
+                  modulus: 30000
+                  strength: 30
+                stiffness_factors:
+                  walls: 0.5
+                  columns: 0.7
+                  beams: 0.35
+                walls:
+                - id: W1
+                  start:
+                    x: 9
+                    'y': 0
+                  end:
+                    x: 15
+                    'y': 0
+                  thickness: 0.3
+                - id: W2
+                  start:
+                    x: 9
+                    'y': 18
+                  end:
+                    x: 15
+                    'y': 18
+                  thickness: 0.3
+                - id: W3
+                  start:
+                    x: 0
+                    'y': 5.5
+                  end:
+                    x: 0
+                    'y': 12.5
+                  thickness: 0.3
+                - id: W4
+                  start:
+                    x: 24
+                    'y': 5.5
+                  end:
+                    x: 24
+                    'y': 12.5
+                  thickness: 0.3
+                frames:
+                - id: B
+                  direction: x
+                  position: 6
+                  bays:
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+                - id: C
+                  direction: x
+                  position: 12
+                  bays:
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+                - id: '2'
+                  direction: 'y'
+                  position: 6
+                  bays:
+                  - 6
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+                - id: '4'
+                  direction: 'y'
+                  position: 18
+                  bays:
+                  - 6
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+      responses:
+        '200':
+          description: Success.
+          headers:
+            X-Request-ID:
+              $ref: '#/components/headers/RequestId'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PeriodReply'
+        '400':
+          $ref: '#/components/responses/Malformed'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Refused'
+  /v1/periods/sozen:
+    post:
+      operationId: sozen
+      tags:
+      - Periods
+      summary: Sozen
+      description: A flexural cantilever, and the rules of thumb that follow from it.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SozenRequest'
+            example:
+              building:
+                name: Eight-storey office
+                storeys:
+                - height: 4.0
+                - height: 3.2
+                  count: 7
+                plan:
+                  length_x: 24
+                  length_y: 18
+                floor_load: 10
+                concrete:
+                  modulus: 30000
+                  strength: 30
+                stiffness_factors:
+                  walls: 0.5
+                  columns: 0.7
+                  beams: 0.35
+                walls:
+                - id: W1
+                  start:
+                    x: 9
+                    'y': 0
+                  end:
+                    x: 15
+                    'y': 0
+                  thickness: 0.3
+                - id: W2
+                  start:
+                    x: 9
+                    'y': 18
+                  end:
+                    x: 15
+                    'y': 18
+                  thickness: 0.3
+                - id: W3
+                  start:
+                    x: 0
+                    'y': 5.5
+                  end:
+                    x: 0
+                    'y': 12.5
+                  thickness: 0.3
+                - id: W4
+                  start:
+                    x: 24
+                    'y': 5.5
+                  end:
+                    x: 24
+                    'y': 12.5
+                  thickness: 0.3
+                frames:
+                - id: B
+                  direction: x
+                  position: 6
+                  bays:
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+                - id: C
+                  direction: x
+                  position: 12
+                  bays:
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+                - id: '2'
+                  direction: 'y'
+                  position: 6
+                  bays:
+                  - 6
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+                - id: '4'
+                  direction: 'y'
+                  position: 18
+                  bays:
+                  - 6
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+      responses:
+        '200':
+          description: Success.
+          headers:
+            X-Request-ID:
+              $ref: '#/components/headers/RequestId'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PeriodReply'
+        '400':
+          $ref: '#/components/responses/Malformed'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Refused'
+  /v1/periods/chalah:
+    post:
+      operationId: chalah
+      tags:
+      - Periods
+      summary: Chalah
+      description: A flexural cantilever with lumped floors, by Dunkerley's method.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ChalahRequest'
+            example:
+              building:
+                name: Eight-storey office
+                storeys:
+                - height: 4.0
+                - height: 3.2
+                  count: 7
+                plan:
+                  length_x: 24
+                  length_y: 18
+                floor_load: 10
+                concrete:
+                  modulus: 30000
+                  strength: 30
+                stiffness_factors:
+                  walls: 0.5
+                  columns: 0.7
+                  beams: 0.35
+                walls:
+                - id: W1
+                  start:
+                    x: 9
+                    'y': 0
+                  end:
+                    x: 15
+                    'y': 0
+                  thickness: 0.3
+                - id: W2
+                  start:
+                    x: 9
+                    'y': 18
+                  end:
+                    x: 15
+                    'y': 18
+                  thickness: 0.3
+                - id: W3
+                  start:
+                    x: 0
+                    'y': 5.5
+                  end:
+                    x: 0
+                    'y': 12.5
+                  thickness: 0.3
+                - id: W4
+                  start:
+                    x: 24
+                    'y': 5.5
+                  end:
+                    x: 24
+                    'y': 12.5
+                  thickness: 0.3
+                frames:
+                - id: B
+                  direction: x
+                  position: 6
+                  bays:
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+                - id: C
+                  direction: x
+                  position: 12
+                  bays:
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+                - id: '2'
+                  direction: 'y'
+                  position: 6
+                  bays:
+                  - 6
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+                - id: '4'
+                  direction: 'y'
+                  position: 18
+                  bays:
+                  - 6
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+      responses:
+        '200':
+          description: Success.
+          headers:
+            X-Request-ID:
+              $ref: '#/components/headers/RequestId'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PeriodReply'
+        '400':
+          $ref: '#/components/responses/Malformed'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Refused'
+  /v1/periods/balkaya-kalkan:
+    post:
+      operationId: balkaya_kalkan
+      tags:
+      - Periods
+      summary: Balkaya and Kalkan
+      description: A fit to finite-element analyses of tunnel-form buildings.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BalkayaKalkanRequest'
+            example:
+              building:
+                name: Eight-storey office
+                storeys:
+                - height: 4.0
+                - height: 3.2
+                  count: 7
+                plan:
+                  length_x: 24
+                  length_y: 18
+                floor_load: 10
+                concrete:
+                  modulus: 30000
+                  strength: 30
+                stiffness_factors:
+                  walls: 0.5
+                  columns: 0.7
+                  beams: 0.35
+                walls:
+                - id: W1
+                  start:
+                    x: 9
+                    'y': 0
+                  end:
+                    x: 15
+                    'y': 0
+                  thickness: 0.3
+                - id: W2
+                  start:
+                    x: 9
+                    'y': 18
+                  end:
+                    x: 15
+                    'y': 18
+                  thickness: 0.3
+                - id: W3
+                  start:
+                    x: 0
+                    'y': 5.5
+                  end:
+                    x: 0
+                    'y': 12.5
+                  thickness: 0.3
+                - id: W4
+                  start:
+                    x: 24
+                    'y': 5.5
+                  end:
+                    x: 24
+                    'y': 12.5
+                  thickness: 0.3
+                frames:
+                - id: B
+                  direction: x
+                  position: 6
+                  bays:
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+                - id: C
+                  direction: x
+                  position: 12
+                  bays:
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+                - id: '2'
+                  direction: 'y'
+                  position: 6
+                  bays:
+                  - 6
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+                - id: '4'
+                  direction: 'y'
+                  position: 18
+                  bays:
+                  - 6
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+      responses:
+        '200':
+          description: Success.
+          headers:
+            X-Request-ID:
+              $ref: '#/components/headers/RequestId'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PeriodReply'
+        '400':
+          $ref: '#/components/responses/Malformed'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Refused'
+  /v1/periods/lee:
+    post:
+      operationId: lee
+      tags:
+      - Periods
+      summary: Lee, Chang and Chun
+      description: A fit to periods measured in Korean wall-and-slab apartment buildings.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/LeeRequest'
+            example:
+              building:
+                name: Eight-storey office
+                storeys:
+                - height: 4.0
+                - height: 3.2
+                  count: 7
+                plan:
+                  length_x: 24
+                  length_y: 18
+                floor_load: 10
+                concrete:
+                  modulus: 30000
+                  strength: 30
+                stiffness_factors:
+                  walls: 0.5
+                  columns: 0.7
+                  beams: 0.35
+                walls:
+                - id: W1
+                  start:
+                    x: 9
+                    'y': 0
+                  end:
+                    x: 15
+                    'y': 0
+                  thickness: 0.3
+                - id: W2
+                  start:
+                    x: 9
+                    'y': 18
+                  end:
+                    x: 15
+                    'y': 18
+                  thickness: 0.3
+                - id: W3
+                  start:
+                    x: 0
+                    'y': 5.5
+                  end:
+                    x: 0
+                    'y': 12.5
+                  thickness: 0.3
+                - id: W4
+                  start:
+                    x: 24
+                    'y': 5.5
+                  end:
+                    x: 24
+                    'y': 12.5
+                  thickness: 0.3
+                frames:
+                - id: B
+                  direction: x
+                  position: 6
+                  bays:
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+                - id: C
+                  direction: x
+                  position: 12
+                  bays:
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+                - id: '2'
+                  direction: 'y'
+                  position: 6
+                  bays:
+                  - 6
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+                - id: '4'
+                  direction: 'y'
+                  position: 18
+                  bays:
+                  - 6
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+      responses:
+        '200':
+          description: Success.
+          headers:
+            X-Request-ID:
+              $ref: '#/components/headers/RequestId'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PeriodReply'
+        '400':
+          $ref: '#/components/responses/Malformed'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Refused'
+  /v1/periods/rayleigh:
+    post:
+      operationId: rayleigh
+      tags:
+      - Periods
+      summary: Rayleigh
+      description: The period from your own floor forces and displacements.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/RayleighRequest'
+            example:
+              building:
+                name: Eight-storey office
+                storeys:
+                - height: 4.0
+                - height: 3.2
+                  count: 7
+                plan:
+                  length_x: 24
+                  length_y: 18
+                floor_load: 10
+                concrete:
+                  modulus: 30000
+                  strength: 30
+                stiffness_factors:
+                  walls: 0.5
+                  columns: 0.7
+                  beams: 0.35
+                walls:
+                - id: W1
+                  start:
+                    x: 9
+                    'y': 0
+                  end:
+                    x: 15
+                    'y': 0
+                  thickness: 0.3
+                - id: W2
+                  start:
+                    x: 9
+                    'y': 18
+                  end:
+                    x: 15
+                    'y': 18
+                  thickness: 0.3
+                - id: W3
+                  start:
+                    x: 0
+                    'y': 5.5
+                  end:
+                    x: 0
+                    'y': 12.5
+                  thickness: 0.3
+                - id: W4
+                  start:
+                    x: 24
+                    'y': 5.5
+                  end:
+                    x: 24
+                    'y': 12.5
+                  thickness: 0.3
+                frames:
+                - id: B
+                  direction: x
+                  position: 6
+                  bays:
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+                - id: C
+                  direction: x
+                  position: 12
+                  bays:
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+                - id: '2'
+                  direction: 'y'
+                  position: 6
+                  bays:
+                  - 6
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+                - id: '4'
+                  direction: 'y'
+                  position: 18
+                  bays:
+                  - 6
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+              options:
+                directions:
+                - x
+                forces:
+                - 100
+                - 180
+                - 260
+                - 340
+                - 420
+                - 500
+                - 580
+                - 660
+                displacements:
+                - 0.0015
+                - 0.0043
+                - 0.008
+                - 0.0124
+                - 0.0171
+                - 0.022
+                - 0.0268
+                - 0.0316
+      responses:
+        '200':
+          description: Success.
+          headers:
+            X-Request-ID:
+              $ref: '#/components/headers/RequestId'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PeriodReply'
+        '400':
+          $ref: '#/components/responses/Malformed'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Refused'
+  /v1/periods/code:
+    post:
+      operationId: code
+      tags:
+      - Periods
+      summary: Design codes
+      description: Each code's design period, from the height or from the walls, with its cap on a computed period.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CodeRequest'
+            example:
+              building:
+                name: Eight-storey office
+                storeys:
+                - height: 4.0
+                - height: 3.2
+                  count: 7
+                plan:
+                  length_x: 24
+                  length_y: 18
+                floor_load: 10
+                concrete:
+                  modulus: 30000
+                  strength: 30
+                stiffness_factors:
+                  walls: 0.5
+                  columns: 0.7
+                  beams: 0.35
+                walls:
+                - id: W1
+                  start:
+                    x: 9
+                    'y': 0
+                  end:
+                    x: 15
+                    'y': 0
+                  thickness: 0.3
+                - id: W2
+                  start:
+                    x: 9
+                    'y': 18
+                  end:
+                    x: 15
+                    'y': 18
+                  thickness: 0.3
+                - id: W3
+                  start:
+                    x: 0
+                    'y': 5.5
+                  end:
+                    x: 0
+                    'y': 12.5
+                  thickness: 0.3
+                - id: W4
+                  start:
+                    x: 24
+                    'y': 5.5
+                  end:
+                    x: 24
+                    'y': 12.5
+                  thickness: 0.3
+                frames:
+                - id: B
+                  direction: x
+                  position: 6
+                  bays:
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+                - id: C
+                  direction: x
+                  position: 12
+                  bays:
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+                - id: '2'
+                  direction: 'y'
+                  position: 6
+                  bays:
+                  - 6
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+                - id: '4'
+                  direction: 'y'
+                  position: 18
+                  bays:
+                  - 6
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+              options:
+                codes:
+                - asce7-22
+                - ec8-2004
+                sd1: 0.3
+      responses:
+        '200':
+          description: Success.
+          headers:
+            X-Request-ID:
+              $ref: '#/components/headers/RequestId'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PeriodReply'
+        '400':
+          $ref: '#/components/responses/Malformed'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Refused'
   /v1/methods:
     get:
       operationId: methods
       tags:
       - Periods
       summary: List the methods
-      description: Each method's variants, with their source, valid range and needed inputs.
+      description: Each method's variants, with their source, valid range, needed inputs and error against `modal`.
       responses:
         '200':
           description: Success.
@@ -1000,7 +2205,7 @@ paths:
                 cd: 5.5
               options:
                 methods:
-                - pledger
+                - modal
                 - code
       responses:
         '200':
@@ -1012,6 +2217,50 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/DemandReply'
+        '400':
+          $ref: '#/components/responses/Malformed'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Refused'
+  /v1/calibrations:
+    post:
+      operationId: calibrate
+      tags:
+      - Periods
+      summary: Fit a period formula
+      description: Shatnawi's regression on your own periods, from the height or from the height and walls, with
+        bounds.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CalibrationRequest'
+            example:
+              points:
+              - height: 12
+                period: 0.19
+                c_w: 0.41
+              - height: 24
+                period: 0.47
+                c_w: 0.13
+              - height: 36
+                period: 0.74
+                c_w: 0.08
+              - height: 54
+                period: 1.35
+                c_w: 0.05
+      responses:
+        '200':
+          description: Success.
+          headers:
+            X-Request-ID:
+              $ref: '#/components/headers/RequestId'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Calibration'
         '400':
           $ref: '#/components/responses/Malformed'
         '413':
@@ -1236,6 +2485,21 @@ components:
           schema:
             $ref: '#/components/schemas/Problem'
   schemas:
+    BalkayaKalkanRequest:
+      type: object
+      description: A building for `balkaya-kalkan`.
+      properties:
+        building:
+          description: The building.
+          $ref: '#/components/schemas/Building'
+        options:
+          description: Options of the method.
+          anyOf:
+          - $ref: '#/components/schemas/Options'
+          - type: 'null'
+      required:
+      - building
+      additionalProperties: false
     Building:
       type: object
       description: One building. Only `storeys` is required; a method uses what it needs and says what it lacks.
@@ -1317,6 +2581,54 @@ components:
       required:
       - storeys
       additionalProperties: false
+    Calibration:
+      type: object
+      description: Period formulas fitted to the caller's points.
+      properties:
+        fits:
+          description: One for each form that could be fitted.
+          type: array
+          items:
+            $ref: '#/components/schemas/Fit'
+        warnings:
+          description: Doubts about the points, and why a form was not fitted.
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+        version:
+          description: Version of the service.
+          type: string
+      required:
+      - fits
+      - warnings
+      - version
+    CalibrationRequest:
+      type: object
+      description: Periods to fit a formula to.
+      properties:
+        points:
+          description: At least three buildings.
+          type: array
+          maxItems: 20000
+          items:
+            $ref: '#/components/schemas/MeasuredPeriod'
+        form:
+          description: The form to fit; by default both, where the points allow.
+          type:
+          - string
+          - 'null'
+          enum:
+          - height
+          - walls
+          - null
+        units:
+          description: Unit of the heights. The fit is always for metres.
+          anyOf:
+          - $ref: '#/components/schemas/Units'
+          - type: 'null'
+      required:
+      - points
+      additionalProperties: false
     Catalogue:
       type: object
       description: Every period method.
@@ -1326,12 +2638,31 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/MethodEntry'
+        error_basis:
+          description: What the variants' `errors` were measured against.
+          type: string
         version:
           description: Version of the service.
           type: string
       required:
       - methods
+      - error_basis
       - version
+    ChalahRequest:
+      type: object
+      description: A building for `chalah`.
+      properties:
+        building:
+          description: The building.
+          $ref: '#/components/schemas/Building'
+        options:
+          description: Options of the method.
+          anyOf:
+          - $ref: '#/components/schemas/Options'
+          - type: 'null'
+      required:
+      - building
+      additionalProperties: false
     CheckRequest:
       type: object
       description: A building, its site and the settings of the criteria.
@@ -1806,6 +3137,66 @@ components:
           maximum: 200
           x-unit: '1'
       additionalProperties: false
+    CompareRequest:
+      type: object
+      description: A building for every method.
+      properties:
+        building:
+          description: The building.
+          $ref: '#/components/schemas/Building'
+        options:
+          description: Options for all methods, and each one's own under its name.
+          anyOf:
+          - $ref: '#/components/schemas/MethodOptions'
+          - type: 'null'
+      required:
+      - building
+      additionalProperties: false
+    Comparison:
+      type: object
+      description: Every period that a building allows, and a best estimate.
+      properties:
+        name:
+          description: The building's `name`.
+          type:
+          - string
+          - 'null'
+        id:
+          description: The building's `id`.
+          type:
+          - string
+          - 'null'
+        estimates:
+          description: One for each variant and direction that could be computed.
+          type: array
+          items:
+            $ref: '#/components/schemas/Estimate'
+        skipped:
+          description: The rest, with the reasons.
+          type: array
+          items:
+            $ref: '#/components/schemas/Skipped'
+        warnings:
+          description: Doubts and assumptions about the building as a whole.
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+        version:
+          description: Version of the service.
+          type: string
+        recommended:
+          description: The best estimate in each direction that has one.
+          type: array
+          items:
+            $ref: '#/components/schemas/Recommendation'
+      required:
+      - name
+      - id
+      - estimates
+      - skipped
+      - warnings
+      - version
+      - recommended
     Concrete:
       type: object
       description: The concrete of all members.
@@ -2079,20 +3470,10 @@ components:
           type:
           - boolean
           - 'null'
-        code:
-          description: Options of `code`.
+        modal:
+          description: Options of `modal`.
           anyOf:
-          - $ref: '#/components/schemas/CodeOptions'
-          - type: 'null'
-        goel_chopra:
-          description: Options of `goel-chopra`.
-          anyOf:
-          - $ref: '#/components/schemas/Options'
-          - type: 'null'
-        kazaz:
-          description: Options of `kazaz`.
-          anyOf:
-          - $ref: '#/components/schemas/ContinuumOptions'
+          - $ref: '#/components/schemas/ModalOptions'
           - type: 'null'
         pledger:
           description: Options of `pledger`.
@@ -2103,6 +3484,56 @@ components:
           description: Options of `openings`.
           anyOf:
           - $ref: '#/components/schemas/OpeningsOptions'
+          - type: 'null'
+        heidebrecht:
+          description: Options of `heidebrecht`.
+          anyOf:
+          - $ref: '#/components/schemas/ContinuumOptions'
+          - type: 'null'
+        kazaz:
+          description: Options of `kazaz`.
+          anyOf:
+          - $ref: '#/components/schemas/ContinuumOptions'
+          - type: 'null'
+        goel_chopra:
+          description: Options of `goel-chopra`.
+          anyOf:
+          - $ref: '#/components/schemas/Options'
+          - type: 'null'
+        shatnawi:
+          description: Options of `shatnawi`.
+          anyOf:
+          - $ref: '#/components/schemas/ShatnawiOptions'
+          - type: 'null'
+        sozen:
+          description: Options of `sozen`.
+          anyOf:
+          - $ref: '#/components/schemas/Options'
+          - type: 'null'
+        chalah:
+          description: Options of `chalah`.
+          anyOf:
+          - $ref: '#/components/schemas/Options'
+          - type: 'null'
+        balkaya_kalkan:
+          description: Options of `balkaya-kalkan`.
+          anyOf:
+          - $ref: '#/components/schemas/Options'
+          - type: 'null'
+        lee:
+          description: Options of `lee`.
+          anyOf:
+          - $ref: '#/components/schemas/Options'
+          - type: 'null'
+        rayleigh:
+          description: Options of `rayleigh`.
+          anyOf:
+          - $ref: '#/components/schemas/RayleighOptions'
+          - type: 'null'
+        code:
+          description: Options of `code`.
+          anyOf:
+          - $ref: '#/components/schemas/CodeOptions'
           - type: 'null'
         period:
           description: A period that you have.
@@ -2130,11 +3561,29 @@ components:
           - string
           - 'null'
           enum:
-          - code
-          - goel-chopra
-          - kazaz
+          - modal
           - pledger
           - openings
+          - heidebrecht
+          - kazaz
+          - goel-chopra
+          - shatnawi
+          - sozen
+          - chalah
+          - balkaya-kalkan
+          - lee
+          - rayleigh
+          - code
+          - heidebrecht/continuum
+          - heidebrecht/lumped
+          - kazaz/general
+          - kazaz/simplified
+          - shatnawi/height
+          - shatnawi/walls
+          - sozen/uncracked
+          - sozen/wallace-moehle
+          - sozen/typical
+          - sozen/storeys
           - code/asce7-10/height
           - code/asce7-10/walls
           - code/asce7-16/height
@@ -2158,8 +3607,6 @@ components:
           - code/nsr10/walls
           - code/is1893-2016/height
           - code/is1893-2016/walls
-          - kazaz/general
-          - kazaz/simplified
           - null
         methods:
           description: Several such.
@@ -2171,11 +3618,29 @@ components:
           items:
             type: string
             enum:
-            - code
-            - goel-chopra
-            - kazaz
+            - modal
             - pledger
             - openings
+            - heidebrecht
+            - kazaz
+            - goel-chopra
+            - shatnawi
+            - sozen
+            - chalah
+            - balkaya-kalkan
+            - lee
+            - rayleigh
+            - code
+            - heidebrecht/continuum
+            - heidebrecht/lumped
+            - kazaz/general
+            - kazaz/simplified
+            - shatnawi/height
+            - shatnawi/walls
+            - sozen/uncracked
+            - sozen/wallace-moehle
+            - sozen/typical
+            - sozen/storeys
             - code/asce7-10/height
             - code/asce7-10/walls
             - code/asce7-16/height
@@ -2199,8 +3664,6 @@ components:
             - code/nsr10/walls
             - code/is1893-2016/height
             - code/is1893-2016/walls
-            - kazaz/general
-            - kazaz/simplified
         cap:
           description: Whether to apply the code's cap on the period.
           type:
@@ -2380,6 +3843,13 @@ components:
             $ref: '#/components/schemas/Step'
         details:
           description: Further results, typed by `method`.
+        ratio_to_recommended:
+          description: The period over its direction's recommended one; only in `compare`.
+          type:
+          - number
+          - 'null'
+          exclusiveMinimum: 0
+          x-unit: '1'
       required:
       - method
       - variant
@@ -2393,25 +3863,14 @@ components:
       - warnings
       - steps
       - details
+      - ratio_to_recommended
       oneOf:
-      - title: code
+      - title: modal
         properties:
           method:
-            const: code
+            const: modal
           details:
-            $ref: '#/components/schemas/CodeDetails'
-      - title: goel-chopra
-        properties:
-          method:
-            const: goel-chopra
-          details:
-            $ref: '#/components/schemas/GoelChopraDetails'
-      - title: kazaz
-        properties:
-          method:
-            const: kazaz
-          details:
-            $ref: '#/components/schemas/KazazDetails'
+            $ref: '#/components/schemas/ModalDetails'
       - title: pledger
         properties:
           method:
@@ -2424,6 +3883,153 @@ components:
             const: openings
           details:
             $ref: '#/components/schemas/OpeningsDetails'
+      - title: heidebrecht
+        properties:
+          method:
+            const: heidebrecht
+          details:
+            $ref: '#/components/schemas/HeidebrechtDetails'
+      - title: kazaz
+        properties:
+          method:
+            const: kazaz
+          details:
+            $ref: '#/components/schemas/KazazDetails'
+      - title: goel-chopra
+        properties:
+          method:
+            const: goel-chopra
+          details:
+            $ref: '#/components/schemas/GoelChopraDetails'
+      - title: shatnawi
+        properties:
+          method:
+            const: shatnawi
+          details:
+            $ref: '#/components/schemas/ShatnawiDetails'
+      - title: sozen
+        properties:
+          method:
+            const: sozen
+          details:
+            $ref: '#/components/schemas/NoDetails'
+      - title: chalah
+        properties:
+          method:
+            const: chalah
+          details:
+            $ref: '#/components/schemas/NoDetails'
+      - title: balkaya-kalkan
+        properties:
+          method:
+            const: balkaya-kalkan
+          details:
+            $ref: '#/components/schemas/NoDetails'
+      - title: lee
+        properties:
+          method:
+            const: lee
+          details:
+            $ref: '#/components/schemas/NoDetails'
+      - title: rayleigh
+        properties:
+          method:
+            const: rayleigh
+          details:
+            $ref: '#/components/schemas/NoDetails'
+      - title: code
+        properties:
+          method:
+            const: code
+          details:
+            $ref: '#/components/schemas/CodeDetails'
+    Fit:
+      type: object
+      description: T = α x^β, with x the height in m (`height`) or that over √C_w (`walls`).
+      properties:
+        form:
+          description: Which x.
+          type: string
+          enum:
+          - height
+          - walls
+        equation:
+          description: The fit, written out.
+          type: string
+        alpha:
+          description: α.
+          type: number
+          exclusiveMinimum: 0
+          x-unit: s/m^β
+        beta:
+          description: β.
+          type: number
+          x-unit: '1'
+        standard_error:
+          description: S_e of log₁₀ T (Eq. 7).
+          type: number
+          minimum: 0
+          x-unit: '1'
+        alpha_lower:
+          description: 'α 10^-S_e: the bound to design with.'
+          type: number
+          exclusiveMinimum: 0
+          x-unit: s/m^β
+        alpha_upper:
+          description: α 10^S_e.
+          type: number
+          exclusiveMinimum: 0
+          x-unit: s/m^β
+        cap_ratio:
+          description: 'Upper over lower bound: the cap on a computed period.'
+          type: number
+          minimum: 1
+          x-unit: '1'
+        r_squared:
+          description: Share of the variance of log₁₀ T that the fit explains.
+          type: number
+          maximum: 1
+          x-unit: '1'
+        height_range_m:
+          description: Lowest and highest point; the fit says nothing outside them.
+          type: array
+          items:
+            type: number
+            exclusiveMinimum: 0
+            x-unit: m
+        residuals:
+          description: In the order of the points.
+          type: array
+          items:
+            $ref: '#/components/schemas/Residual'
+        source:
+          description: The paper and its equations.
+          type: string
+        warnings:
+          description: Doubts about the fit.
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+        steps:
+          description: The working.
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+      required:
+      - form
+      - equation
+      - alpha
+      - beta
+      - standard_error
+      - alpha_lower
+      - alpha_upper
+      - cap_ratio
+      - r_squared
+      - height_range_m
+      - residuals
+      - source
+      - warnings
+      - steps
     Frame:
       type: object
       description: A plane frame over the full height. Coupled walls are a frame of two walls, one bay and no column.
@@ -2598,6 +4204,57 @@ components:
       required:
       - status
       - version
+    HeidebrechtDetails:
+      type: object
+      description: Further results of `heidebrecht`.
+      properties:
+        alpha_h:
+          description: 'αH: 0 for walls alone, large where the frames dominate.'
+          type: number
+          minimum: 0
+          x-unit: '1'
+        periods_s:
+          description: The first three periods.
+          type: array
+          items:
+            type: number
+            exclusiveMinimum: 0
+            x-unit: s
+        frequency_factors:
+          description: Their ω H² √(μ/EI).
+          type: array
+          items:
+            type: number
+            exclusiveMinimum: 0
+            x-unit: '1'
+        mode_shapes:
+          description: Their shapes at the floors, bottom first; the largest value is 1.
+          type: array
+          items:
+            type: array
+            items:
+              type: number
+              x-unit: '1'
+      required:
+      - alpha_h
+      - periods_s
+      - frequency_factors
+      - mode_shapes
+    HeidebrechtRequest:
+      type: object
+      description: A building for `heidebrecht`.
+      properties:
+        building:
+          description: The building.
+          $ref: '#/components/schemas/Building'
+        options:
+          description: Options of the method.
+          anyOf:
+          - $ref: '#/components/schemas/ContinuumOptions'
+          - type: 'null'
+      required:
+      - building
+      additionalProperties: false
     KazazDetails:
       type: object
       description: Further results of `kazaz`.
@@ -2623,6 +4280,87 @@ components:
           - type: 'null'
       required:
       - building
+      additionalProperties: false
+    LeeRequest:
+      type: object
+      description: A building for `lee`.
+      properties:
+        building:
+          description: The building.
+          $ref: '#/components/schemas/Building'
+        options:
+          description: Options of the method.
+          anyOf:
+          - $ref: '#/components/schemas/Options'
+          - type: 'null'
+      required:
+      - building
+      additionalProperties: false
+    MeasuredError:
+      type: object
+      description: A variant's error against a linear model, not against measured buildings.
+      properties:
+        system:
+          description: 'Kind of building: `walls`, `coupled`, `dual` or `frames`.'
+          type: string
+        count:
+          description: Periods compared.
+          type: integer
+          minimum: 1
+          x-unit: '1'
+        bias_percent:
+          description: Mean signed error; negative is too short.
+          type: number
+          x-unit: '%'
+        mean_percent:
+          description: Mean absolute error.
+          type: number
+          minimum: 0
+          x-unit: '%'
+        p95_percent:
+          description: 95th percentile of the absolute error.
+          type: number
+          minimum: 0
+          x-unit: '%'
+      required:
+      - system
+      - count
+      - bias_percent
+      - mean_percent
+      - p95_percent
+    MeasuredPeriod:
+      type: object
+      description: One building's period, measured or computed.
+      properties:
+        height:
+          description: 'Height above the base. Possible range: 1 to 2000 m.'
+          type: number
+          exclusiveMinimum: 0
+          maximum: 1000000000000.0
+          x-unit: units.length
+        period:
+          description: Its period.
+          type: number
+          minimum: 0.001
+          maximum: 100
+          x-unit: s
+        c_w:
+          description: C_w of ASCE 7, for the `walls` form.
+          type:
+          - number
+          - 'null'
+          minimum: 1.0e-06
+          maximum: 100
+          x-unit: '%'
+        name:
+          description: Free text, echoed back.
+          type:
+          - string
+          - 'null'
+          maxLength: 500
+      required:
+      - height
+      - period
       additionalProperties: false
     MethodEntry:
       type: object
@@ -2657,6 +4395,281 @@ components:
       - path
       - options
       - variants
+    MethodOptions:
+      type: object
+      description: '`directions` and `steps` for all methods, and each method''s own options under its name.'
+      properties:
+        directions:
+          description: Directions of sway; by default both.
+          type:
+          - array
+          - 'null'
+          minItems: 1
+          maxItems: 2
+          items:
+            type: string
+            enum:
+            - x
+            - 'y'
+            - X
+            - 'Y'
+        steps:
+          description: Whether to return the working; by default true, but false in a batch.
+          type:
+          - boolean
+          - 'null'
+        modal:
+          description: Options of `modal`.
+          anyOf:
+          - $ref: '#/components/schemas/ModalOptions'
+          - type: 'null'
+        pledger:
+          description: Options of `pledger`.
+          anyOf:
+          - $ref: '#/components/schemas/Options'
+          - type: 'null'
+        openings:
+          description: Options of `openings`.
+          anyOf:
+          - $ref: '#/components/schemas/OpeningsOptions'
+          - type: 'null'
+        heidebrecht:
+          description: Options of `heidebrecht`.
+          anyOf:
+          - $ref: '#/components/schemas/ContinuumOptions'
+          - type: 'null'
+        kazaz:
+          description: Options of `kazaz`.
+          anyOf:
+          - $ref: '#/components/schemas/ContinuumOptions'
+          - type: 'null'
+        goel_chopra:
+          description: Options of `goel-chopra`.
+          anyOf:
+          - $ref: '#/components/schemas/Options'
+          - type: 'null'
+        shatnawi:
+          description: Options of `shatnawi`.
+          anyOf:
+          - $ref: '#/components/schemas/ShatnawiOptions'
+          - type: 'null'
+        sozen:
+          description: Options of `sozen`.
+          anyOf:
+          - $ref: '#/components/schemas/Options'
+          - type: 'null'
+        chalah:
+          description: Options of `chalah`.
+          anyOf:
+          - $ref: '#/components/schemas/Options'
+          - type: 'null'
+        balkaya_kalkan:
+          description: Options of `balkaya-kalkan`.
+          anyOf:
+          - $ref: '#/components/schemas/Options'
+          - type: 'null'
+        lee:
+          description: Options of `lee`.
+          anyOf:
+          - $ref: '#/components/schemas/Options'
+          - type: 'null'
+        rayleigh:
+          description: Options of `rayleigh`.
+          anyOf:
+          - $ref: '#/components/schemas/RayleighOptions'
+          - type: 'null'
+        code:
+          description: Options of `code`.
+          anyOf:
+          - $ref: '#/components/schemas/CodeOptions'
+          - type: 'null'
+      additionalProperties: false
+    ModalDetails:
+      type: object
+      description: Further results of `modal`. Lists by mode are longest first, and shapes run from the bottom up.
+      properties:
+        periods_s:
+          description: Periods of the model; with torsion or skew walls, of all directions.
+          type: array
+          items:
+            type: number
+            exclusiveMinimum: 0
+            x-unit: s
+        dominant:
+          description: 'Each mode''s main motion: `x`, `y` or `torsion`.'
+          type: array
+          items:
+            type: string
+        mode_shapes:
+          description: Each mode's sway along this direction; its largest motion is 1.
+          type: array
+          items:
+            type: array
+            items:
+              type: number
+              x-unit: '1'
+        cross_shapes:
+          description: Its sway across this direction, where the two are tied.
+          type:
+          - array
+          - 'null'
+          items:
+            type: array
+            items:
+              type: number
+              x-unit: '1'
+        twist_shapes:
+          description: Its twist times the plan's radius of gyration, with torsion.
+          type:
+          - array
+          - 'null'
+          items:
+            type: array
+            items:
+              type: number
+              x-unit: '1'
+        participation_factors:
+          description: Γ of each shape, for shaking along this direction.
+          type: array
+          items:
+            type: number
+            x-unit: '1'
+        effective_masses_t:
+          description: Each mode's effective mass along this direction.
+          type: array
+          items:
+            type: number
+            minimum: 0
+            x-unit: t
+        effective_mass_ratios:
+          description: The same over the total mass.
+          type: array
+          items:
+            type: number
+            minimum: 0
+            x-unit: '1'
+        total_mass_t:
+          description: Mass of all floors.
+          type: number
+          exclusiveMinimum: 0
+          x-unit: t
+        mode:
+          description: The mode that gives `period_s`, counted from 1.
+          type: integer
+          minimum: 1
+          x-unit: '1'
+        mode_shape:
+          description: That mode's sway along this direction, bottom first.
+          type: array
+          items:
+            type: number
+            x-unit: '1'
+        participation_factor:
+          description: Γ of that shape.
+          type: number
+          x-unit: '1'
+        torsion:
+          description: Whether the floors could twist.
+          type: boolean
+        stiffness_centre_m:
+          description: Plan x and y at which a triangular load does not twist the roof; only with torsion.
+          type:
+          - array
+          - 'null'
+          items:
+            type: number
+            x-unit: m
+      required:
+      - periods_s
+      - dominant
+      - mode_shapes
+      - cross_shapes
+      - twist_shapes
+      - participation_factors
+      - effective_masses_t
+      - effective_mass_ratios
+      - total_mass_t
+      - mode
+      - mode_shape
+      - participation_factor
+      - torsion
+      - stiffness_centre_m
+    ModalOptions:
+      type: object
+      description: Options of `modal`.
+      properties:
+        directions:
+          description: Directions of sway; by default both.
+          type:
+          - array
+          - 'null'
+          minItems: 1
+          maxItems: 2
+          items:
+            type: string
+            enum:
+            - x
+            - 'y'
+            - X
+            - 'Y'
+        steps:
+          description: Whether to return the working; by default true, but false in a batch.
+          type:
+          - boolean
+          - 'null'
+        modes:
+          description: Number of modes to return, if the model has so many.
+          type:
+          - integer
+          - 'null'
+          minimum: 1
+          maximum: 600
+          x-unit: '1'
+          default: 3
+        wall_shear:
+          description: Whether walls deform in shear (G = E/2.4, on 5/6 of the area).
+          type:
+          - boolean
+          - 'null'
+          default: true
+        rigid_wall_arms:
+          description: Whether beams frame into wall faces. False makes a wall a line.
+          type:
+          - boolean
+          - 'null'
+          default: true
+        p_delta:
+          description: Whether each storey loses the weight above over its height in stiffness.
+          type:
+          - boolean
+          - 'null'
+          default: false
+        torsion:
+          description: Whether floors twist. By default they do where every wall and frame has a place and the plan
+            a shape.
+          type:
+          - boolean
+          - 'null'
+      additionalProperties: false
+    ModalRequest:
+      type: object
+      description: A building for `modal`.
+      properties:
+        building:
+          description: The building.
+          $ref: '#/components/schemas/Building'
+        options:
+          description: Options of the method.
+          anyOf:
+          - $ref: '#/components/schemas/ModalOptions'
+          - type: 'null'
+      required:
+      - building
+      additionalProperties: false
+    NoDetails:
+      type: object
+      description: This method has no further results.
+      properties: {}
     Notice:
       type: object
       description: A warning or a fault, and the place that it concerns.
@@ -2797,16 +4810,16 @@ components:
           maximum: 100
           x-unit: s
         base_method:
-          description: Method that gives the period with solid walls.
+          description: Method that gives the period with solid walls; by default `pledger`, but `modal` in `compare`.
           type:
           - string
           - 'null'
           enum:
           - pledger
+          - modal
           - kazaz
           - goel-chopra
           - null
-          default: pledger
         f:
           description: Wall-to-column ratio F, in place of the computed value.
           type:
@@ -3082,6 +5095,99 @@ components:
       - code
       - request_id
       - errors
+    RayleighOptions:
+      type: object
+      description: Options of `rayleigh`. Name in `directions` the direction that was analysed.
+      properties:
+        directions:
+          description: Directions of sway; by default both.
+          type:
+          - array
+          - 'null'
+          minItems: 1
+          maxItems: 2
+          items:
+            type: string
+            enum:
+            - x
+            - 'y'
+            - X
+            - 'Y'
+        steps:
+          description: Whether to return the working; by default true, but false in a batch.
+          type:
+          - boolean
+          - 'null'
+        forces:
+          description: 'Lateral force on each floor, bottom first. Possible range: -1e+09 to 1e+09 kN.'
+          type:
+          - array
+          - 'null'
+          minItems: 1
+          maxItems: 200
+          items:
+            type: number
+            minimum: -1000000000000.0
+            maximum: 1000000000000.0
+            x-unit: units.force
+        displacements:
+          description: 'Elastic displacement of each floor under them. Possible range: -100 to 100 m.'
+          type:
+          - array
+          - 'null'
+          minItems: 1
+          maxItems: 200
+          items:
+            type: number
+            minimum: -1000000000000.0
+            maximum: 1000000000000.0
+            x-unit: units.length
+      additionalProperties: false
+    RayleighRequest:
+      type: object
+      description: A building for `rayleigh`.
+      properties:
+        building:
+          description: The building.
+          $ref: '#/components/schemas/Building'
+        options:
+          description: Options of the method.
+          anyOf:
+          - $ref: '#/components/schemas/RayleighOptions'
+          - type: 'null'
+      required:
+      - building
+      additionalProperties: false
+    Recommendation:
+      type: object
+      description: The best estimate of the real period in one direction. It is not a code's design period.
+      properties:
+        direction:
+          description: Direction of sway.
+          type: string
+          enum:
+          - x
+          - 'y'
+        method:
+          description: The method that gives it.
+          type: string
+        variant:
+          description: That method's variant.
+          type: string
+        period_s:
+          description: The best estimate. A code may cap the period that you design with.
+          type: number
+          exclusiveMinimum: 0
+          x-unit: s
+        reason:
+          description: Why this one.
+          type: string
+      required:
+      - direction
+      - method
+      - variant
+      - period_s
+      - reason
     Requirement:
       type: object
       description: 'One inequality: the demand must not exceed the limit.'
@@ -3113,6 +5219,34 @@ components:
       - limit
       - unit
       - ratio
+    Residual:
+      type: object
+      description: One point against the fit.
+      properties:
+        name:
+          description: The point's `name`.
+          type:
+          - string
+          - 'null'
+        period_s:
+          description: Its period.
+          type: number
+          exclusiveMinimum: 0
+          x-unit: s
+        fitted_s:
+          description: The fit's period.
+          type: number
+          exclusiveMinimum: 0
+          x-unit: s
+        residual:
+          description: log₁₀ of the first over the second.
+          type: number
+          x-unit: '1'
+      required:
+      - name
+      - period_s
+      - fitted_s
+      - residual
     Section:
       type: object
       description: A rectangular section.
@@ -3373,6 +5507,70 @@ components:
           x-unit: '1'
       required:
       - code
+      additionalProperties: false
+    ShatnawiDetails:
+      type: object
+      description: Further results of `shatnawi`. The paper designs with `lower_s`.
+      properties:
+        cap_s:
+          description: 'Cap on a computed period: the upper bound, as a multiple of the lower.'
+          type: number
+          exclusiveMinimum: 0
+          x-unit: s
+      required:
+      - cap_s
+    ShatnawiOptions:
+      type: object
+      description: Options of `shatnawi`.
+      properties:
+        directions:
+          description: Directions of sway; by default both.
+          type:
+          - array
+          - 'null'
+          minItems: 1
+          maxItems: 2
+          items:
+            type: string
+            enum:
+            - x
+            - 'y'
+            - X
+            - 'Y'
+        steps:
+          description: Whether to return the working; by default true, but false in a batch.
+          type:
+          - boolean
+          - 'null'
+        layout:
+          description: Row of the paper's Table 4. Only `all`, `corridor` and `core` have a `walls` variant.
+          type:
+          - string
+          - 'null'
+          enum:
+          - all
+          - bay-count
+          - building-width
+          - bay-width
+          - corridor
+          - core
+          - null
+          default: all
+      additionalProperties: false
+    ShatnawiRequest:
+      type: object
+      description: A building for `shatnawi`.
+      properties:
+        building:
+          description: The building.
+          $ref: '#/components/schemas/Building'
+        options:
+          description: Options of the method.
+          anyOf:
+          - $ref: '#/components/schemas/ShatnawiOptions'
+          - type: 'null'
+      required:
+      - building
       additionalProperties: false
     Site:
       type: object
@@ -3840,6 +6038,21 @@ components:
       - direction
       - reason
       - missing
+    SozenRequest:
+      type: object
+      description: A building for `sozen`.
+      properties:
+        building:
+          description: The building.
+          $ref: '#/components/schemas/Building'
+        options:
+          description: Options of the method.
+          anyOf:
+          - $ref: '#/components/schemas/Options'
+          - type: 'null'
+      required:
+      - building
+      additionalProperties: false
     Steel:
       type: object
       description: The reinforcement.
@@ -4549,11 +6762,17 @@ components:
           type: array
           items:
             type: string
+        errors:
+          description: Its error against `modal`, by system; see `error_basis`.
+          type: array
+          items:
+            $ref: '#/components/schemas/MeasuredError'
       required:
       - name
       - source
       - valid_range
       - needs
+      - errors
     Wall:
       type: object
       description: A plane wall, given by `direction` and `length`, or by `start` and `end`.

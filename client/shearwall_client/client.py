@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 import requests
 
-from shearwall_client.inputs import DemandOptions, Seismic, Site, SizingRequest
+from shearwall_client.inputs import DemandOptions, MeasuredPeriod, Seismic, Site, SizingRequest, Units
 from shearwall_client.period_routes import AnyBuilding, PeriodRoutes
-from shearwall_client.results import Catalogue, DemandReply, Health, Sizing, Validation, WallCheck
+from shearwall_client.results import Calibration, Catalogue, DemandReply, Health, Sizing, Validation, WallCheck
 from shearwall_client.transport import Transport, encode
 
 
@@ -64,6 +64,17 @@ class Client(PeriodRoutes):
         """Base shear, storey forces and drift. Options may be keywords: `period=0.8` or `methods=[...]`."""
         body = {"building": building, "seismic": seismic, "options": {**(options or {}), **more}}
         return DemandReply(self._transport.document("/v1/demand", encode(body)))
+
+    def calibrate(
+        self,
+        points: Iterable[MeasuredPeriod | Mapping[str, Any]],
+        *,
+        form: str | None = None,
+        units: Units | None = None,
+    ) -> Calibration:
+        """Shatnawi's regression on your own points, each with `height`, `period` and, for the second form, `c_w`."""
+        body = {"points": list(points), "form": form, "units": units}
+        return Calibration(self._transport.document("/v1/calibrations", encode(body)))
 
     def validate(self, building: AnyBuilding) -> Validation:
         """The building as the service understood it, with its warnings and the methods that it allows."""

@@ -9,6 +9,20 @@ from collections.abc import Sequence
 from typing import Any, Literal, TypedDict
 
 
+class _BalkayaKalkanRequest(TypedDict):
+    """The required keys."""
+
+    building: Building
+    """The building."""
+
+
+class BalkayaKalkanRequest(_BalkayaKalkanRequest, total=False):
+    """A building for `balkaya-kalkan`."""
+
+    options: Options | None
+    """Options of the method."""
+
+
 class _Building(TypedDict):
     """The required keys."""
 
@@ -39,6 +53,36 @@ class Building(_Building, total=False):
     """Plane frames."""
     columns: Sequence[Column] | None
     """Columns outside `frames`."""
+
+
+class _CalibrationRequest(TypedDict):
+    """The required keys."""
+
+    points: Sequence[MeasuredPeriod]
+    """At least three buildings."""
+
+
+class CalibrationRequest(_CalibrationRequest, total=False):
+    """Periods to fit a formula to."""
+
+    form: Literal["height", "walls"] | None
+    """The form to fit; by default both, where the points allow."""
+    units: Units | None
+    """Unit of the heights. The fit is always for metres."""
+
+
+class _ChalahRequest(TypedDict):
+    """The required keys."""
+
+    building: Building
+    """The building."""
+
+
+class ChalahRequest(_ChalahRequest, total=False):
+    """A building for `chalah`."""
+
+    options: Options | None
+    """Options of the method."""
 
 
 class _CheckRequest(TypedDict):
@@ -143,6 +187,20 @@ class Column(TypedDict, total=False):
     """Highest storey; by default the top one."""
 
 
+class _CompareRequest(TypedDict):
+    """The required keys."""
+
+    building: Building
+    """The building."""
+
+
+class CompareRequest(_CompareRequest, total=False):
+    """A building for every method."""
+
+    options: MethodOptions | None
+    """Options for all methods, and each one's own under its name."""
+
+
 class Concrete(TypedDict, total=False):
     """The concrete of all members."""
 
@@ -179,23 +237,39 @@ class DemandOptions(TypedDict, total=False):
     """Directions of sway; by default both."""
     steps: bool | None
     """Whether to return the working; by default true, but false in a batch."""
-    code: CodeOptions | None
-    """Options of `code`."""
-    goel_chopra: Options | None
-    """Options of `goel-chopra`."""
-    kazaz: ContinuumOptions | None
-    """Options of `kazaz`."""
+    modal: ModalOptions | None
+    """Options of `modal`."""
     pledger: Options | None
     """Options of `pledger`."""
     openings: OpeningsOptions | None
     """Options of `openings`."""
+    heidebrecht: ContinuumOptions | None
+    """Options of `heidebrecht`."""
+    kazaz: ContinuumOptions | None
+    """Options of `kazaz`."""
+    goel_chopra: Options | None
+    """Options of `goel-chopra`."""
+    shatnawi: ShatnawiOptions | None
+    """Options of `shatnawi`."""
+    sozen: Options | None
+    """Options of `sozen`."""
+    chalah: Options | None
+    """Options of `chalah`."""
+    balkaya_kalkan: Options | None
+    """Options of `balkaya-kalkan`."""
+    lee: Options | None
+    """Options of `lee`."""
+    rayleigh: RayleighOptions | None
+    """Options of `rayleigh`."""
+    code: CodeOptions | None
+    """Options of `code`."""
     period: float | None
     """A period that you have. [s]"""
     periods: Sequence[float] | None
     """Several such. [s]"""
-    method: Literal["code", "goel-chopra", "kazaz", "pledger", "openings", "code/asce7-10/height", "code/asce7-10/walls", "code/asce7-16/height", "code/asce7-16/walls", "code/asce7-22/height", "code/asce7-22/walls", "code/ubc97/height", "code/ubc97/walls", "code/ec8-2004/height", "code/ec8-2004/walls", "code/nzs1170.5/height", "code/nzs1170.5/walls", "code/as1170.4/height", "code/tec1998/height", "code/tec1998/walls", "code/tec1998/plan", "code/tbdy2018/height", "code/tbdy2018/walls", "code/nbcc2020/height", "code/nsr10/height", "code/nsr10/walls", "code/is1893-2016/height", "code/is1893-2016/walls", "kazaz/general", "kazaz/simplified"] | None
+    method: Literal["modal", "pledger", "openings", "heidebrecht", "kazaz", "goel-chopra", "shatnawi", "sozen", "chalah", "balkaya-kalkan", "lee", "rayleigh", "code", "heidebrecht/continuum", "heidebrecht/lumped", "kazaz/general", "kazaz/simplified", "shatnawi/height", "shatnawi/walls", "sozen/uncracked", "sozen/wallace-moehle", "sozen/typical", "sozen/storeys", "code/asce7-10/height", "code/asce7-10/walls", "code/asce7-16/height", "code/asce7-16/walls", "code/asce7-22/height", "code/asce7-22/walls", "code/ubc97/height", "code/ubc97/walls", "code/ec8-2004/height", "code/ec8-2004/walls", "code/nzs1170.5/height", "code/nzs1170.5/walls", "code/as1170.4/height", "code/tec1998/height", "code/tec1998/walls", "code/tec1998/plan", "code/tbdy2018/height", "code/tbdy2018/walls", "code/nbcc2020/height", "code/nsr10/height", "code/nsr10/walls", "code/is1893-2016/height", "code/is1893-2016/walls"] | None
     """A method, or `method/variant`. `code` is the height formula of `seismic.code`."""
-    methods: Sequence[Literal["code", "goel-chopra", "kazaz", "pledger", "openings", "code/asce7-10/height", "code/asce7-10/walls", "code/asce7-16/height", "code/asce7-16/walls", "code/asce7-22/height", "code/asce7-22/walls", "code/ubc97/height", "code/ubc97/walls", "code/ec8-2004/height", "code/ec8-2004/walls", "code/nzs1170.5/height", "code/nzs1170.5/walls", "code/as1170.4/height", "code/tec1998/height", "code/tec1998/walls", "code/tec1998/plan", "code/tbdy2018/height", "code/tbdy2018/walls", "code/nbcc2020/height", "code/nsr10/height", "code/nsr10/walls", "code/is1893-2016/height", "code/is1893-2016/walls", "kazaz/general", "kazaz/simplified"]] | None
+    methods: Sequence[Literal["modal", "pledger", "openings", "heidebrecht", "kazaz", "goel-chopra", "shatnawi", "sozen", "chalah", "balkaya-kalkan", "lee", "rayleigh", "code", "heidebrecht/continuum", "heidebrecht/lumped", "kazaz/general", "kazaz/simplified", "shatnawi/height", "shatnawi/walls", "sozen/uncracked", "sozen/wallace-moehle", "sozen/typical", "sozen/storeys", "code/asce7-10/height", "code/asce7-10/walls", "code/asce7-16/height", "code/asce7-16/walls", "code/asce7-22/height", "code/asce7-22/walls", "code/ubc97/height", "code/ubc97/walls", "code/ec8-2004/height", "code/ec8-2004/walls", "code/nzs1170.5/height", "code/nzs1170.5/walls", "code/as1170.4/height", "code/tec1998/height", "code/tec1998/walls", "code/tec1998/plan", "code/tbdy2018/height", "code/tbdy2018/walls", "code/nbcc2020/height", "code/nsr10/height", "code/nsr10/walls", "code/is1893-2016/height", "code/is1893-2016/walls"]] | None
     """Several such."""
     cap: bool | None
     """Whether to apply the code's cap on the period."""
@@ -293,6 +367,20 @@ class GoelChopraRequest(_GoelChopraRequest, total=False):
     """Options of the method."""
 
 
+class _HeidebrechtRequest(TypedDict):
+    """The required keys."""
+
+    building: Building
+    """The building."""
+
+
+class HeidebrechtRequest(_HeidebrechtRequest, total=False):
+    """A building for `heidebrecht`."""
+
+    options: ContinuumOptions | None
+    """Options of the method."""
+
+
 class _KazazRequest(TypedDict):
     """The required keys."""
 
@@ -304,6 +392,106 @@ class KazazRequest(_KazazRequest, total=False):
     """A building for `kazaz`."""
 
     options: ContinuumOptions | None
+    """Options of the method."""
+
+
+class _LeeRequest(TypedDict):
+    """The required keys."""
+
+    building: Building
+    """The building."""
+
+
+class LeeRequest(_LeeRequest, total=False):
+    """A building for `lee`."""
+
+    options: Options | None
+    """Options of the method."""
+
+
+class _MeasuredPeriod(TypedDict):
+    """The required keys."""
+
+    height: float
+    """Height above the base. Possible range: 1 to 2000 m. [units.length]"""
+    period: float
+    """Its period. [s]"""
+
+
+class MeasuredPeriod(_MeasuredPeriod, total=False):
+    """One building's period, measured or computed."""
+
+    c_w: float | None
+    """C_w of ASCE 7, for the `walls` form. [%]"""
+    name: str | None
+    """Free text, echoed back."""
+
+
+class MethodOptions(TypedDict, total=False):
+    """`directions` and `steps` for all methods, and each method's own options under its name."""
+
+    directions: Sequence[Literal["x", "y", "X", "Y"]] | None
+    """Directions of sway; by default both."""
+    steps: bool | None
+    """Whether to return the working; by default true, but false in a batch."""
+    modal: ModalOptions | None
+    """Options of `modal`."""
+    pledger: Options | None
+    """Options of `pledger`."""
+    openings: OpeningsOptions | None
+    """Options of `openings`."""
+    heidebrecht: ContinuumOptions | None
+    """Options of `heidebrecht`."""
+    kazaz: ContinuumOptions | None
+    """Options of `kazaz`."""
+    goel_chopra: Options | None
+    """Options of `goel-chopra`."""
+    shatnawi: ShatnawiOptions | None
+    """Options of `shatnawi`."""
+    sozen: Options | None
+    """Options of `sozen`."""
+    chalah: Options | None
+    """Options of `chalah`."""
+    balkaya_kalkan: Options | None
+    """Options of `balkaya-kalkan`."""
+    lee: Options | None
+    """Options of `lee`."""
+    rayleigh: RayleighOptions | None
+    """Options of `rayleigh`."""
+    code: CodeOptions | None
+    """Options of `code`."""
+
+
+class ModalOptions(TypedDict, total=False):
+    """Options of `modal`."""
+
+    directions: Sequence[Literal["x", "y", "X", "Y"]] | None
+    """Directions of sway; by default both."""
+    steps: bool | None
+    """Whether to return the working; by default true, but false in a batch."""
+    modes: int | None
+    """Number of modes to return, if the model has so many."""
+    wall_shear: bool | None
+    """Whether walls deform in shear (G = E/2.4, on 5/6 of the area)."""
+    rigid_wall_arms: bool | None
+    """Whether beams frame into wall faces. False makes a wall a line."""
+    p_delta: bool | None
+    """Whether each storey loses the weight above over its height in stiffness."""
+    torsion: bool | None
+    """Whether floors twist. By default they do where every wall and frame has a place and the plan a shape."""
+
+
+class _ModalRequest(TypedDict):
+    """The required keys."""
+
+    building: Building
+    """The building."""
+
+
+class ModalRequest(_ModalRequest, total=False):
+    """A building for `modal`."""
+
+    options: ModalOptions | None
     """Options of the method."""
 
 
@@ -336,8 +524,8 @@ class OpeningsOptions(TypedDict, total=False):
     """Whether to return the working; by default true, but false in a batch."""
     base_period: float | None
     """Period with solid walls, in place of `base_method`. [s]"""
-    base_method: Literal["pledger", "kazaz", "goel-chopra"] | None
-    """Method that gives the period with solid walls."""
+    base_method: Literal["pledger", "modal", "kazaz", "goel-chopra"] | None
+    """Method that gives the period with solid walls; by default `pledger`, but `modal` in `compare`."""
     f: float | None
     """Wall-to-column ratio F, in place of the computed value."""
 
@@ -406,6 +594,33 @@ class Point(TypedDict):
     """Plan coordinate. Possible range: -1e+08 to 1e+08 m. [units.length]"""
 
 
+class RayleighOptions(TypedDict, total=False):
+    """Options of `rayleigh`. Name in `directions` the direction that was analysed."""
+
+    directions: Sequence[Literal["x", "y", "X", "Y"]] | None
+    """Directions of sway; by default both."""
+    steps: bool | None
+    """Whether to return the working; by default true, but false in a batch."""
+    forces: Sequence[float] | None
+    """Lateral force on each floor, bottom first. Possible range: -1e+09 to 1e+09 kN. [units.force]"""
+    displacements: Sequence[float] | None
+    """Elastic displacement of each floor under them. Possible range: -100 to 100 m. [units.length]"""
+
+
+class _RayleighRequest(TypedDict):
+    """The required keys."""
+
+    building: Building
+    """The building."""
+
+
+class RayleighRequest(_RayleighRequest, total=False):
+    """A building for `rayleigh`."""
+
+    options: RayleighOptions | None
+    """Options of the method."""
+
+
 class Section(TypedDict):
     """A rectangular section."""
 
@@ -457,6 +672,31 @@ class Seismic(_Seismic, total=False):
     """Overstrength factor D, needed below T_B (TBDY)."""
     drift_limit: float | None
     """Limit on the amplified storey drift ratio; by default the code's (all)."""
+
+
+class ShatnawiOptions(TypedDict, total=False):
+    """Options of `shatnawi`."""
+
+    directions: Sequence[Literal["x", "y", "X", "Y"]] | None
+    """Directions of sway; by default both."""
+    steps: bool | None
+    """Whether to return the working; by default true, but false in a batch."""
+    layout: Literal["all", "bay-count", "building-width", "bay-width", "corridor", "core"] | None
+    """Row of the paper's Table 4. Only `all`, `corridor` and `core` have a `walls` variant."""
+
+
+class _ShatnawiRequest(TypedDict):
+    """The required keys."""
+
+    building: Building
+    """The building."""
+
+
+class ShatnawiRequest(_ShatnawiRequest, total=False):
+    """A building for `shatnawi`."""
+
+    options: ShatnawiOptions | None
+    """Options of the method."""
 
 
 class _Site(TypedDict):
@@ -534,6 +774,20 @@ class SizingRequest(_SizingRequest, total=False):
     """Thicknesses to compare. Possible range: 0.02 to 10 m. [units.length]"""
     units: Units | None
     """Units of this request."""
+
+
+class _SozenRequest(TypedDict):
+    """The required keys."""
+
+    building: Building
+    """The building."""
+
+
+class SozenRequest(_SozenRequest, total=False):
+    """A building for `sozen`."""
+
+    options: Options | None
+    """Options of the method."""
 
 
 class Steel(TypedDict, total=False):

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from typing import Any, Literal, Optional, Union
 
-from shearwall_client.inputs import Building
-from shearwall_client.results import PeriodReply
+from shearwall_client.inputs import Building, MethodOptions
+from shearwall_client.results import Comparison, PeriodReply
 from shearwall_client.transport import Transport, encode
 
 AnyBuilding = Union[Building, Mapping[str, Any]]
@@ -91,3 +91,86 @@ class PeriodRoutes:
         return self._periods(
             "openings", building, directions, steps, base_period=base_period, base_method=base_method, f=f
         )
+
+    def modal(
+        self,
+        building: AnyBuilding,
+        *,
+        modes: int | None = None,
+        wall_shear: bool | None = None,
+        rigid_wall_arms: bool | None = None,
+        p_delta: bool | None = None,
+        torsion: bool | None = None,
+        directions: Directions = None,
+        steps: bool | None = None,
+    ) -> PeriodReply:
+        """The eigenvalue analysis. `details` has the periods, shapes, participation and effective masses."""
+        return self._periods(
+            "modal", building, directions, steps, modes=modes, wall_shear=wall_shear, rigid_wall_arms=rigid_wall_arms,
+            p_delta=p_delta, torsion=torsion,
+        )  # fmt: skip
+
+    def heidebrecht(
+        self,
+        building: AnyBuilding,
+        *,
+        rigid_wall_arms: bool | None = None,
+        alpha_h: float | None = None,
+        directions: Directions = None,
+        steps: bool | None = None,
+    ) -> PeriodReply:
+        """The first three modes of Heidebrecht and Stafford Smith's flexure-shear cantilever."""
+        return self._periods(
+            "heidebrecht", building, directions, steps, rigid_wall_arms=rigid_wall_arms, alpha_h=alpha_h
+        )
+
+    def shatnawi(
+        self,
+        building: AnyBuilding,
+        *,
+        layout: str | None = None,
+        directions: Directions = None,
+        steps: bool | None = None,
+    ) -> PeriodReply:
+        """Shatnawi's fits for bearing walls, with their bounds. `layout` picks a row of the paper's Table 4."""
+        return self._periods("shatnawi", building, directions, steps, layout=layout)
+
+    def sozen(self, building: AnyBuilding, *, directions: Directions = None, steps: bool | None = None) -> PeriodReply:
+        """Sozen's flexural cantilever, and the rules of thumb that follow from it."""
+        return self._periods("sozen", building, directions, steps)
+
+    def chalah(self, building: AnyBuilding, *, directions: Directions = None, steps: bool | None = None) -> PeriodReply:
+        """Chalah's flexural cantilever with lumped floors."""
+        return self._periods("chalah", building, directions, steps)
+
+    def balkaya_kalkan(
+        self, building: AnyBuilding, *, directions: Directions = None, steps: bool | None = None
+    ) -> PeriodReply:
+        """Balkaya and Kalkan's fit for tunnel-form buildings. It needs the plan's shape."""
+        return self._periods("balkaya-kalkan", building, directions, steps)
+
+    def lee(self, building: AnyBuilding, *, directions: Directions = None, steps: bool | None = None) -> PeriodReply:
+        """Lee's fit to measured Korean apartment buildings."""
+        return self._periods("lee", building, directions, steps)
+
+    def rayleigh(
+        self,
+        building: AnyBuilding,
+        *,
+        forces: Sequence[float],
+        displacements: Sequence[float],
+        directions: Directions = None,
+        steps: bool | None = None,
+    ) -> PeriodReply:
+        """Rayleigh's period from your own floor forces and displacements, bottom first, in the building's units."""
+        return self._periods("rayleigh", building, directions, steps, forces=forces, displacements=displacements)
+
+    def compare(
+        self, building: AnyBuilding, options: MethodOptions | Mapping[str, Any] | None = None, **more: Any
+    ) -> Comparison:
+        """Every method that the building allows; `.period("x")` is the recommended best estimate.
+
+        Options may be keywords: `steps=False`, or a method's own, as `modal={"p_delta": True}`.
+        """
+        body = {"building": building, "options": {**(options or {}), **more}}
+        return Comparison(self._transport.document("/v1/periods/compare", encode(body)))

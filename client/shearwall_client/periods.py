@@ -15,11 +15,18 @@ class Periods(Result):
     """A reply that holds estimates."""
 
     def estimate(self, direction: str, variant: str | None = None, *, method: str | None = None) -> Estimate:
-        """The estimate in a direction: the one named, or else the method's first variant in the reply.
+        """The estimate in a direction: the one named, else the recommended one, else the method's first variant.
 
         Raises NoEstimate, with the reason, if it was skipped, or if several codes or methods would fit.
         """
         from shearwall_client.results import Estimate
+
+        if "recommended" in self.raw and variant is None and method is None:
+            best = next((entry for entry in self.raw["recommended"] if entry["direction"] == direction.lower()), None)
+            if best is None:
+                reasons = {w["message"]: None for w in self.raw["warnings"] if w["code"] == "no_recommendation"}
+                raise NoEstimate(f"No recommended period along {direction}. {' '.join(reasons)}".strip())
+            method, variant = best["method"], best["variant"]
 
         def fits(entry: dict[str, Any]) -> bool:
             wanted = {"direction": direction, "variant": variant, "method": method and method.replace("_", "-")}

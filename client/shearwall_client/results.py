@@ -9,11 +9,24 @@ from shearwall_client.periods import Periods
 from shearwall_client.result import Result
 
 
+class Calibration(Result):
+    """Period formulas fitted to the caller's points."""
+
+    fits: list[Fit]
+    """One for each form that could be fitted."""
+    warnings: list[Notice]
+    """Doubts about the points, and why a form was not fitted."""
+    version: str
+    """Version of the service."""
+
+
 class Catalogue(Result):
     """Every period method."""
 
     methods: list[MethodEntry]
     """The methods."""
+    error_basis: str
+    """What the variants' `errors` were measured against."""
     version: str
     """Version of the service."""
 
@@ -66,6 +79,25 @@ class CheckedWall(Result):
     """The six criteria."""
     reinforcement: SectionState
     """Its base section."""
+
+
+class Comparison(Periods):
+    """Every period that a building allows, and a best estimate."""
+
+    name: str | None
+    """The building's `name`."""
+    id: str | None
+    """The building's `id`."""
+    estimates: list[Estimate]
+    """One for each variant and direction that could be computed."""
+    skipped: list[Skipped]
+    """The rest, with the reasons."""
+    warnings: list[Notice]
+    """Doubts and assumptions about the building as a whole."""
+    version: str
+    """Version of the service."""
+    recommended: list[Recommendation]
+    """The best estimate in each direction that has one."""
 
 
 class Criterion(Result):
@@ -158,22 +190,34 @@ class DemandReply(Result):
 class Details(Result):
     """Further results of an estimate. Each method has only its own; see the contract."""
 
-    code: str
-    """The design code."""
-    system: str
-    """The lateral system that the formula was applied to."""
-    cap_factor: float | None
-    """`upper_s` over `period_s`, where the cap is known."""
-    equivalent_shear_area_percent: float
-    """Āe, as a share of the base area. [%]"""
-    cap_s: float
-    """Cap on a computed period: 1.4 times the lower bound. [s]"""
-    alpha_h: float
-    """αH: 0 for walls alone, large where the frames dominate."""
+    periods_s: list[float]
+    """The first three periods. [s]"""
+    dominant: list[str]
+    """Each mode's main motion: `x`, `y` or `torsion`."""
+    mode_shapes: list[list[float]]
+    """Their shapes at the floors, bottom first; the largest value is 1."""
+    cross_shapes: list[list[float]] | None
+    """Its sway across this direction, where the two are tied."""
+    twist_shapes: list[list[float]] | None
+    """Its twist times the plan's radius of gyration, with torsion."""
+    participation_factors: list[float]
+    """Γ of each shape, for shaking along this direction."""
+    effective_masses_t: list[float]
+    """Each mode's effective mass along this direction. [t]"""
+    effective_mass_ratios: list[float]
+    """The same over the total mass."""
+    total_mass_t: float
+    """Mass of all floors. [t]"""
+    mode: int
+    """The mode that gives `period_s`, counted from 1."""
     mode_shape: list[float]
     """Floor displacements, bottom first, with the roof at 1."""
     participation_factor: float
     """Γ₁ of that shape (Eq. 24)."""
+    torsion: bool
+    """Whether the floors could twist."""
+    stiffness_centre_m: list[float] | None
+    """Plan x and y at which a triangular load does not twist the roof; only with torsion. [m]"""
     roof_factor: float
     """Γ₁φ at the roof: roof over spectral displacement."""
     max_storey_step: float
@@ -196,6 +240,20 @@ class Details(Result):
     """Whether the openings change the period by under 5 % (Tables VI, VIII)."""
     negligible_for_displacement: bool
     """The same for roof displacement (Tables V, VII)."""
+    alpha_h: float
+    """αH: 0 for walls alone, large where the frames dominate."""
+    frequency_factors: list[float]
+    """Their ω H² √(μ/EI)."""
+    equivalent_shear_area_percent: float
+    """Āe, as a share of the base area. [%]"""
+    cap_s: float
+    """Cap on a computed period: the upper bound, as a multiple of the lower. [s]"""
+    code: str
+    """The design code."""
+    system: str
+    """The lateral system that the formula was applied to."""
+    cap_factor: float | None
+    """`upper_s` over `period_s`, where the cap is known."""
 
 
 class Drift(Result):
@@ -244,6 +302,41 @@ class Estimate(Result):
     """The working; empty when option `steps` is false."""
     details: Details
     """Further results, typed by `method`."""
+    ratio_to_recommended: float | None
+    """The period over its direction's recommended one; only in `compare`."""
+
+
+class Fit(Result):
+    """T = α x^β, with x the height in m (`height`) or that over √C_w (`walls`)."""
+
+    form: str
+    """Which x."""
+    equation: str
+    """The fit, written out."""
+    alpha: float
+    """α. [s/m^β]"""
+    beta: float
+    """β."""
+    standard_error: float
+    """S_e of log₁₀ T (Eq. 7)."""
+    alpha_lower: float
+    """α 10^-S_e: the bound to design with. [s/m^β]"""
+    alpha_upper: float
+    """α 10^S_e. [s/m^β]"""
+    cap_ratio: float
+    """Upper over lower bound: the cap on a computed period."""
+    r_squared: float
+    """Share of the variance of log₁₀ T that the fit explains."""
+    height_range_m: list[float]
+    """Lowest and highest point; the fit says nothing outside them. [m]"""
+    residuals: list[Residual]
+    """In the order of the points."""
+    source: str
+    """The paper and its equations."""
+    warnings: list[Notice]
+    """Doubts about the fit."""
+    steps: list[Step]
+    """The working."""
 
 
 class Health(Result):
@@ -253,6 +346,21 @@ class Health(Result):
     """Always `ok`."""
     version: str
     """Version of the service."""
+
+
+class MeasuredError(Result):
+    """A variant's error against a linear model, not against measured buildings."""
+
+    system: str
+    """Kind of building: `walls`, `coupled`, `dual` or `frames`."""
+    count: int
+    """Periods compared."""
+    bias_percent: float
+    """Mean signed error; negative is too short. [%]"""
+    mean_percent: float
+    """Mean absolute error. [%]"""
+    p95_percent: float
+    """95th percentile of the absolute error. [%]"""
 
 
 class MethodEntry(Result):
@@ -329,6 +437,21 @@ class Problem(Result):
     """Every fault, with its place."""
 
 
+class Recommendation(Result):
+    """The best estimate of the real period in one direction. It is not a code's design period."""
+
+    direction: str
+    """Direction of sway."""
+    method: str
+    """The method that gives it."""
+    variant: str
+    """That method's variant."""
+    period_s: float
+    """The best estimate. A code may cap the period that you design with. [s]"""
+    reason: str
+    """Why this one."""
+
+
 class Requirement(Result):
     """One inequality: the demand must not exceed the limit."""
 
@@ -342,6 +465,19 @@ class Requirement(Result):
     """Unit of both; empty for a pure number."""
     ratio: float
     """Demand over limit."""
+
+
+class Residual(Result):
+    """One point against the fit."""
+
+    name: str | None
+    """The point's `name`."""
+    period_s: float
+    """Its period. [s]"""
+    fitted_s: float
+    """The fit's period. [s]"""
+    residual: float
+    """log₁₀ of the first over the second."""
 
 
 class SectionState(Result):
@@ -679,6 +815,8 @@ class VariantEntry(Result):
     """The buildings that it is meant for."""
     needs: list[str]
     """What the building must have, beside its storeys."""
+    errors: list[MeasuredError]
+    """Its error against `modal`, by system; see `error_basis`."""
 
 
 class WallCheck(Result):

@@ -1,6 +1,7 @@
 """A period reply as a table, one row for each variant, with its warnings as numbered notes."""
 
 from shearwall.cli.terminal import plain, print_table, print_warnings
+from shearwall.documents.comparison import Comparison
 from shearwall.documents.periods import PeriodReply
 from shearwall.methods.results import Estimate
 from shearwall.notices import listing
@@ -13,6 +14,10 @@ def _cell(estimate: Estimate | None) -> str:
 def print_periods(reply: PeriodReply) -> None:
     if reply.name or reply.id:
         print(plain(reply.name or reply.id or ""), end="\n\n")
+    if isinstance(reply, Comparison):
+        for best in reply.recommended:
+            print(plain(f"Best estimate along {best.direction}: {best.period_s:.3f} s. {best.reason}"))
+        print("Rows of method `code` are design periods, which are meant to be short.\n")
     rows: dict[tuple[str, str], dict[str, Estimate]] = {}
     for estimate in reply.estimates:
         rows.setdefault((estimate.method, estimate.variant), {})[estimate.direction] = estimate
@@ -20,10 +25,11 @@ def print_periods(reply: PeriodReply) -> None:
     table = []
     for (method, variant), found in rows.items():
         marks = {notes.setdefault(w.message, len(notes) + 1) for e in found.values() for w in e.warnings}
-        uppers = " / ".join(f"{e.upper_s:.3f}" for e in found.values() if e.upper_s)
+        uppers = " / ".join(f"{e.upper_s:.2f}" for e in found.values() if e.upper_s)
         cells = [_cell(found.get(direction)).replace(" ", "\xa0") for direction in "xy"]
-        table.append([method, variant, *cells, uppers, ",".join(map(str, sorted(marks)))])
-    print_table(["Method", "Variant", ">x (s)", ">y (s)", ">Upper or cap (s)", "Notes"], table)
+        ratios = " / ".join(f"{e.ratio_to_recommended:.2f}" for e in found.values() if e.ratio_to_recommended)
+        table.append([method, variant, *cells, ratios, uppers, ",".join(map(str, sorted(marks)))])
+    print_table(["Method", "Variant", ">x (s)", ">y (s)", ">Over best", ">Upper (s)", "Notes"], table)
     print()
     if not all(estimate.in_range for estimate in reply.estimates):
         print("* outside the method's range")

@@ -19,7 +19,10 @@ def plain(text: str) -> str:
 
 
 def print_table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
-    """A heading that starts with > marks a column of numbers."""
+    """A heading that starts with > marks a column of numbers. Empty columns are left out."""
+    rows = list(rows)
+    used = [index for index in range(len(headings)) if any(row[index] for row in rows)]
+    headings, rows = [headings[index] for index in used], [[row[index] for index in used] for row in rows]
     table = Table(box=box.SIMPLE_HEAD, pad_edge=False, show_edge=False)
     for heading in headings:
         table.add_column(heading.lstrip(">"), justify="right" if heading.startswith(">") else "left", overflow="fold")

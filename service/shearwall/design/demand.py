@@ -11,8 +11,8 @@ from shearwall.design.demand_results import Demand, Drift, StoreyDemand
 from shearwall.design.spectra import RULES
 from shearwall.design.spectra.rules import Loading, Rules, Seismic
 from shearwall.mechanics.shear_building import from_the_top, storey_steps
+from shearwall.methods import modal
 from shearwall.methods.choice import VARIANTS, MethodOptions
-from shearwall.methods.registry import METHODS
 from shearwall.methods.results import Estimate, Skipped
 from shearwall.methods.view import NotComputable, Study, System, View
 from shearwall.methods.working import Working
@@ -59,6 +59,7 @@ class _Case(NamedTuple):
 
 def demands(study: Study, seismic: Seismic, options: DemandOptions) -> Iterator[Demand | Skipped]:
     """One result for each direction and source of period. Ratios are to the direction's first result."""
+    options.apply(study)
     for view in options.views(study):
         first: Demand | None = None
         for source in options.sources or ["code"]:
@@ -166,25 +167,18 @@ def _storeys(view: View, loading: Loading, work: Working) -> list[StoreyDemand]:
     return [StoreyDemand(number, *row, None, None) for number, row in enumerate(rows, 1)]
 
 
-def _sway(case: _Case, forces: list[float]) -> list[float]:
-    """Elastic floor displacements (m) under the forces."""
-    found = case.estimate(METHODS["pledger"].name)
-    case.work.warnings += found.warnings
-    return list(accumulate(map(truediv, from_the_top(forces), found.details.storey_stiffness_kn_per_m)))
-
-
 def _drift(case: _Case, storeys: list[StoreyDemand]) -> Drift | None:
     """Fills in each storey's displacement and drift, where the building has the stiffness data."""
     view, work = case.view, case.work
     try:
-        elastic = _sway(case, [storey.force_kn for storey in storeys])
+        elastic = modal.displacements(view, case.options.of(modal.METHOD), [s.force_kn for s in storeys], work)
     except NotComputable as error:
         work.warn("drift_not_computed", f"No displacements. {error.reason}", next(iter(error.missing), "/building"))
         return None
     if view.building.factors.walls == view.building.factors.beams == 1:
         message = "Sections are uncracked, and the codes ask for cracked ones: the drift is too low."
         work.warn("assumed_uncracked", message, "/building/stiffness_factors")
-    work.table("δ_e", "Elastic displacement under F", "", elastic, "m", view.labels)
+    work.table("δ_e", "Elastic displacement under F, from the modal model", "", elastic, "m", view.labels)
     factor, limit = case.rules.drift(case.seismic, work)
     limit = case.seismic.drift_limit or limit
     displacements = [factor * value for value in elastic]

@@ -4,6 +4,7 @@ import dataclasses
 from dataclasses import dataclass
 
 from shearwall import __version__
+from shearwall.accuracy.figures import BASIS, MeasuredError, recorded
 from shearwall.described import described
 from shearwall.documents.operation import Operation
 from shearwall.methods.method import Method, Variant
@@ -19,6 +20,7 @@ class VariantEntry:
     source: str = described("Paper or code, with its equations or clause.")
     valid_range: str = described("The buildings that it is meant for.")
     needs: list[str] = described("What the building must have, beside its storeys.")
+    errors: list[MeasuredError] = described("Its error against `modal`, by system; see `error_basis`.")
 
 
 @dataclass
@@ -38,22 +40,23 @@ class Catalogue:
     """Every period method."""
 
     methods: list[MethodEntry] = described("The methods.")
+    error_basis: str = described("What the variants' `errors` were measured against.")
     version: str = described("Version of the service.")
 
 
-def _variant(variant: Variant) -> VariantEntry:
+def _variant(method: Method, variant: Variant) -> VariantEntry:
     needs = [NEEDS[need][0].format("the direction") for need in variant.needs]
-    return VariantEntry(variant.name, variant.source, variant.valid_range, needs)
+    return VariantEntry(variant.name, variant.source, variant.valid_range, needs, recorded(method.name, variant.name))
 
 
 def _method(method: Method) -> MethodEntry:
     options = [field.name for field in dataclasses.fields(method.options)]
-    variants = [_variant(variant) for variant in method.variants]
+    variants = [_variant(method, variant) for variant in method.variants]
     return MethodEntry(method.name, method.title, method.summary, f"/v1/periods/{method.name}", options, variants)
 
 
 def catalogue() -> Catalogue:
-    return Catalogue([_method(method) for method in METHODS.values()], __version__)
+    return Catalogue([_method(method) for method in METHODS.values()], BASIS, __version__)
 
 
 OPERATION = Operation(
@@ -61,7 +64,7 @@ OPERATION = Operation(
     "/v1/methods",
     "Periods",
     "List the methods",
-    "Each method's variants, with their source, valid range and needed inputs.",
+    "Each method's variants, with their source, valid range, needed inputs and error against `modal`.",
     catalogue,
     Catalogue,
 )

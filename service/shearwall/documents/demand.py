@@ -80,6 +80,6 @@ OPERATION = Operation(
     {
         "building": examples.DUAL,
         "seismic": {"code": "asce7-22", "sds": 1.0, "sd1": 0.5, "s1": 0.45, "r": 7, "cd": 5.5},
-        "options": {"methods": ["pledger", "code"]},
+        "options": {"methods": ["modal", "code"]},
     },
 )

@@ -23,7 +23,7 @@ def measure(text: str, name: str, default: Any = REQUIRED) -> Number:
     largest = 1e12 ** min(quantity.power, 2)
     if low > 0:
         return Number(text, unit, default, above=0, high=largest)
-    return Number(text, unit, default, low=-largest if low else 0, high=largest)
+    return Number(text, unit, default, low=-largest, high=largest)
 
 
 def _field(hint: Any, about: About, default: Any) -> Described:

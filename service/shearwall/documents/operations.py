@@ -1,15 +1,17 @@
 """Every job that takes or gives a document, by name."""
 
-from shearwall.documents import catalogue, demand, periods, sizing, validation
+from shearwall.documents import calibration, catalogue, comparison, demand, periods, sizing, validation
 from shearwall.documents.operation import Operation
 
 OPERATIONS: dict[str, Operation] = {
     operation.name: operation
     for operation in (
+        comparison.OPERATION,
         *periods.OPERATIONS,
         catalogue.OPERATION,
         *sizing.OPERATIONS,
         demand.OPERATION,
+        calibration.OPERATION,
         validation.OPERATION,
     )
 }

@@ -71,6 +71,13 @@ def _run(method: Method, request: dict[str, Any]) -> PeriodReply:
 
 _EXAMPLES: dict[str, dict[str, Any]] = {
     "code": {"options": {"codes": ["asce7-22", "ec8-2004"], "sd1": 0.3}},
+    "rayleigh": {
+        "options": {
+            "directions": ["x"],
+            "forces": [100, 180, 260, 340, 420, 500, 580, 660],
+            "displacements": [0.0015, 0.0043, 0.008, 0.0124, 0.0171, 0.022, 0.0268, 0.0316],
+        }
+    },
     "openings": {"building": examples.PIERCED},
 }
 

@@ -49,8 +49,8 @@ def full_height(view: View, work: Working, effect: str = "they count as if they 
 
 
 def walls_alone(view: View, work: Working) -> None:
-    if view.system == "dual":
-        message = "The formula is for buildings braced by walls alone, and ignores this dual system's frames."
+    if view.frames and view.system in ("dual", "concrete-frame"):
+        message = "The formula is for buildings braced by walls alone, and ignores this one's frames."
         work.outside(message, "/building/frames")
 
 
@@ -93,3 +93,11 @@ def wall_formula(view: View, work: Working) -> None:
     skew(view, work)
     floating(view, work)
     base_sections(view, work)
+
+
+def plain_cantilevers(view: View, work: Working) -> None:
+    """The range of a formula for a uniform flexural cantilever."""
+    walls_alone(view, work)
+    uncoupled(view, work)
+    full_height(view, work)
+    uniform_storeys(view, work)

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 from shearwall.described import described
 from shearwall.methods.method import Method, Options, Variant
 from shearwall.methods.registry import METHODS
+from shearwall.methods.view import Study
 
 # `kazaz` names a method's first variant, and `kazaz/simplified` a particular one.
 VARIANTS: dict[str, tuple[Method, Variant]] = {name: (method, method.variants[0]) for name, method in METHODS.items()}
@@ -37,3 +38,8 @@ class MethodOptions(_ByMethod):
             return method.options(directions=self.directions, steps=self.steps)
         shared = {name: getattr(self, name) for name in ("directions", "steps") if getattr(own, name) is None}
         return replace(own, **shared)
+
+    def apply(self, study: Study) -> None:
+        """Let a method that builds on another find that one's options."""
+        given = [method for method in METHODS.values() if getattr(self, method.name.replace("-", "_"))]
+        study.options.update({method.name: self.of(method) for method in given})

@@ -77,6 +77,8 @@ class Method:
                 period, lower, upper, details = variant.compute(view, options, work)
                 if not (math.isfinite(period) and period > 0):
                     raise NotComputable(f"The formula gives {period:.3g} s here, which is not a period.")
+                if not 0.01 <= period <= 30:
+                    work.warn("implausible_period", f"No real building has a period of {period:.3g} s.")
             except NotComputable as error:
                 failure = error
             else:

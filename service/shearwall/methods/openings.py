@@ -10,14 +10,14 @@ from typing import Literal
 import numpy as np
 
 from shearwall.described import described
-from shearwall.methods import cautions, goel_chopra, kazaz, pledger, wall_sums
+from shearwall.methods import cautions, goel_chopra, kazaz, modal, pledger, wall_sums
 from shearwall.methods.method import Method, Options, Period, Variant
 from shearwall.methods.results import Skipped
 from shearwall.methods.view import NotComputable, View
 from shearwall.methods.working import Working
 
-BaseMethod = Literal["pledger", "kazaz", "goel-chopra"]
-_BASES = {base.METHOD.name: base.METHOD for base in (pledger, kazaz, goel_chopra)}
+BaseMethod = Literal["pledger", "modal", "kazaz", "goel-chopra"]
+_BASES = {base.METHOD.name: base.METHOD for base in (pledger, modal, kazaz, goel_chopra)}
 
 # Largest R₀ (%) that changes the result by under 5 %, by height. These are the first layout's
 # (Tables V and VI), which are at or below the second's (Tables VII and VIII) at every height.
@@ -33,7 +33,9 @@ class OpeningsOptions(Options):
     base_period: float | None = described(
         "Period with solid walls, in place of `base_method`.", "s", default=None, low=0.001, high=100
     )
-    base_method: BaseMethod = described("Method that gives the period with solid walls.", default="pledger")
+    base_method: BaseMethod | None = described(
+        "Method that gives the period with solid walls; by default `pledger`, but `modal` in `compare`.", default=None
+    )
     f: float | None = described(
         "Wall-to-column ratio F, in place of the computed value.", default=None, low=1e-6, high=1e6
     )
@@ -91,9 +93,11 @@ def _wall_to_column_ratio(view: View, work: Working, tops: list[float]) -> float
 
 def _solid_period(view: View, options: OpeningsOptions, work: Working) -> float:
     if options.base_period is not None:
+        if options.base_method:
+            work.warn("input_ignored", "base_period replaces base_method.", "/options/base_method")
         return work.step("T_0", "Period with solid walls, as given", "", options.base_period, "s")
-    method = _BASES[options.base_method]
-    base = method.estimate(method.variants[0], view, method.options(steps=False))
+    method = _BASES[options.base_method or "pledger"]
+    base = method.estimate(method.variants[0], view, view.study.options.get(method.name) or method.options(steps=False))
     if isinstance(base, Skipped):
         reason = f"No period with solid walls from `{method.name}`: {base.reason} Or give option base_period."
         raise NotComputable(reason, *base.missing)
@@ -137,7 +141,7 @@ def _compute(view: View, options: OpeningsOptions, work: Working) -> Period:
     ):
         limit = float(np.interp(view.height, _HEIGHTS, row))
         negligible.append(percent <= work.step(symbol, f"Negligible R₀ for {name}", "", limit, "%") + 1e-9)
-    base_method = options.base_method if options.base_period is None else None
+    base_method = (options.base_method or "pledger") if options.base_period is None else None
     details = OpeningsDetails(ratio, percent, f, solid, base_method, *negligible)
     return Period(work.step("T", "Period with openings", "R_T × T_0", ratio * solid, "s"), details=details)
 

@@ -38,6 +38,9 @@ class Estimate:
     warnings: list[Notice] = described("What this estimate assumed, ignored or overstepped.")
     steps: list[Step] = described("The working; empty when option `steps` is false.")
     details: Any = described("Further results, typed by `method`.")
+    ratio_to_recommended: float | None = described(
+        "The period over its direction's recommended one; only in `compare`.", default=None, above=0
+    )
 
 
 @dataclass

@@ -35,10 +35,14 @@ class NotComputable(Exception):
 
 
 class Study:
-    """One building for the length of one request, so that methods share what they have worked out."""
+    """One building for the length of one request, so that methods share what they have worked out.
+
+    `options` holds the request's options by method, for a method that builds on another.
+    """
 
     def __init__(self, building: Building) -> None:
         self.building = building
+        self.options: dict[str, Any] = {}
         self._found: dict[Hashable, Any] = {}
 
     def once(self, key: Hashable, compute: Callable[[], _T]) -> _T:

@@ -1,0 +1,1 @@
+"""How far each method is from `modal`, on a seeded population of buildings."""

@@ -1,0 +1,34 @@
+"""The recorded errors, which `shearwall accuracy --json` writes to figures.json."""
+
+import json
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from shearwall.described import described
+
+BASIS = (
+    "Error against this service's linear, uncracked, fixed-base model (`modal`) on generated buildings, "
+    "in or out of each variant's range. It is not error against measured buildings."
+)
+
+
+@dataclass
+class MeasuredError:
+    """A variant's error against a linear model, not against measured buildings."""
+
+    system: str = described("Kind of building: `walls`, `coupled`, `dual` or `frames`.")
+    count: int = described("Periods compared.", low=1)
+    bias_percent: float = described("Mean signed error; negative is too short.", "%")
+    mean_percent: float = described("Mean absolute error.", "%", low=0)
+    p95_percent: float = described("95th percentile of the absolute error.", "%", low=0)
+
+
+@cache
+def _figures() -> Any:
+    return json.loads(Path(__file__).with_name("figures.json").read_text(encoding="utf-8"))
+
+
+def recorded(method: str, variant: str) -> list[MeasuredError]:
+    return [MeasuredError(**entry) for entry in _figures().get(f"{method} {variant}", [])]

@@ -1,0 +1,60 @@
+"""The route that runs every method."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from shearwall import __version__
+from shearwall.building.units import Gauge
+from shearwall.described import described
+from shearwall.documents import examples
+from shearwall.documents.derived import instance, schema_of
+from shearwall.documents.fields import Part
+from shearwall.documents.operation import Operation
+from shearwall.documents.periods import PeriodReply, request_schema, sort_out
+from shearwall.documents.reading import read_building
+from shearwall.methods.choice import MethodOptions
+from shearwall.methods.compare import Recommendation, compare
+from shearwall.methods.view import Study
+from shearwall.notices import Findings
+
+
+@dataclass
+class Comparison(PeriodReply):
+    """Every period that a building allows, and a best estimate."""
+
+    recommended: list[Recommendation] = described("The best estimate in each direction that has one.")
+
+
+OPTIONS = Part("Options for all methods, and each one's own under its name.", schema_of(MethodOptions), None)
+
+
+def read_options(loaded: dict[str, Any] | None, gauge: Gauge) -> MethodOptions:
+    return instance(MethodOptions, loaded, gauge, "/options") if loaded else MethodOptions()
+
+
+def comparison(study: Study, options: MethodOptions) -> Comparison:
+    building = study.building
+    outcomes, recommended, warnings = compare(study, options)
+    estimates, skipped = sort_out(outcomes)
+    return Comparison(
+        building.name, building.id, estimates, skipped, [*building.warnings, *warnings], __version__, recommended
+    )
+
+
+def _run(request: dict[str, Any]) -> Comparison:
+    gauge = Gauge(request["building"]["units"], Findings())
+    options = read_options(request["options"], gauge)
+    return comparison(Study(read_building(request["building"], gauge)), options)
+
+
+OPERATION = Operation(
+    "compare",
+    "/v1/periods/compare",
+    "Periods",
+    "Compare all methods",
+    "Every method that the building allows, why the rest were skipped, and a best estimate in each direction.",
+    _run,
+    Comparison,
+    request_schema("CompareRequest", "A building for every method.", options=OPTIONS),
+    {"building": examples.DUAL, "options": {"steps": False, "code": {"sd1": 0.3}}},
+)

@@ -1,0 +1,136 @@
+"""The linear eigenvalue analysis that the papers judge their formulas by. docs/modal.md describes the model."""
+
+import math
+from collections.abc import Sequence
+from itertools import accumulate
+
+import numpy as np
+
+from shearwall.building.geometry import along, cross, minus, normal
+from shearwall.mechanics.vibration import Modes, sway
+from shearwall.methods import cautions
+from shearwall.methods.method import Method, Period, Variant
+from shearwall.methods.modal.details import ModalDetails
+from shearwall.methods.modal.model import Model, analysis_of
+from shearwall.methods.modal.options import ModalOptions
+from shearwall.methods.view import Need, View
+from shearwall.methods.working import Working
+from shearwall.notices import listing
+
+_NEEDS: tuple[Need, ...] = ("structure", "mass", "modulus")
+
+
+def _model(view: View, options: ModalOptions, work: Working) -> Model:
+    analysis = analysis_of(view, options)
+    model = analysis.model(view.direction)
+    work.warnings += model.warnings
+    cautions.openings_ignored(view, work)
+    if floating := analysis.floating:
+        message = f"Left out, because they do not reach the base: {listing(member.id for member in floating)}."
+        work.warn("left_out", message, floating[0].pointer)
+    return model
+
+
+def displacements(view: View, options: ModalOptions, forces: Sequence[float], work: Working) -> list[float]:
+    """Displacements (m) of the floors' centres of mass along the direction, under forces (kN) that act there."""
+    view.require(*_NEEDS)
+    model = _model(view, options, work)
+    part = model.parts.index(view.direction)
+    loads = np.zeros((view.storeys, len(model.parts)))
+    loads[:, part] = forces
+    moved = sway(model.factor, loads)
+    plan = view.building.plan
+    if "torsion" in model.parts and plan.outline and plan.mass_centre:
+        levers = [cross(minus(corner, plan.mass_centre), view.axis) for corner in plan.outline]
+        twist = moved[-1, 2] / math.sqrt(plan.gyration)
+        ratio = max(abs(1 + twist * lever / moved[-1, part]) for lever in levers)
+        if ratio > 1.05:
+            message = f"Drifts are at the centre of mass; with twist, the roof's edge moves {ratio:.2f} times as far."
+            work.warn("edge_drift", message, "/building/plan")
+    return moved[:, part].tolist()  # type: ignore[no-any-return]
+
+
+def _stiffness_centre(view: View, model: Model) -> list[float]:
+    plan = view.building.plan
+    assert plan.mass_centre is not None
+    pattern = model.masses * list(accumulate(view.building.heights))
+    by_x, by_y, by_torque = (float(sway(model.factor, np.outer(pattern, unit))[-1, 2]) for unit in np.eye(3))
+    scale = math.sqrt(plan.gyration) / by_torque
+    return list(along(along(plan.mass_centre, plan.axis, -by_y * scale), normal(plan.axis), by_x * scale))
+
+
+def _record(view: View, model: Model, found: Modes, details: ModalDetails, work: Working) -> None:
+    part, labels = model.parts.index(view.direction), view.labels
+    work.step("E", "Modulus of the concrete", "", view.modulus, "kPa")
+    work.table("h", "Storey height", "", view.building.heights, "m", labels)
+    work.table("m", "Floor mass", "", view.masses, "t", labels)
+    shears = model.storey_stiffness * model.weights[:, part] ** 2
+    acting = np.flatnonzero(model.weights[:, part] ** 2 > 1e-12)
+    names = [model.elements[index].member.id for index in acting]
+    label = "Base shear of each element when every storey drifts by 1 m"
+    work.table("k_i", label, "condensed stiffness × count × cos² of its angle", shears[acting].tolist(), "kN/m", names)
+    names = [f"mode {number} ({motion})" for number, motion in enumerate(details.dominant, 1)]
+    work.table("T_n", "Periods", "roots of det(K - ω² M) = 0", details.periods_s, "s", names)
+    work.table(
+        "M_n", "Effective mass ratio", "(Σ m × φ)^2 / (Σ m × φ^2) / Σ m", details.effective_mass_ratios, "", names
+    )
+    work.table("φ", f"Shape of mode {details.mode}", "eigenvector", details.mode_shape, "", labels)
+    period = float(found.periods[details.mode - 1])
+    work.step(
+        "ω", f"Circular frequency of mode {details.mode}", "root of det(K - ω² M) = 0", 2 * math.pi / period, "rad/s"
+    )
+    work.step("T", "Period", "2 × π / ω", period, "s")
+
+
+def _compute(view: View, options: ModalOptions, work: Working) -> Period:
+    model = _model(view, options, work)
+    found, parts, shown = model.modes(options.modes), model.parts, slice(options.modes)
+    part, total, twisting = parts.index(view.direction), float(model.masses.sum()), "torsion" in parts
+    masses, own, dominant = found.effective_mass[:, part], 0, [parts[0]] * len(found.periods)
+    if len(parts) > 1:
+        own = int(masses.argmax())
+        dominant = [parts[index] for index in (found.shapes**2 @ model.masses).argmax(axis=1)]
+        if dominant[0] == "torsion":
+            message = (
+                f"The first mode, at {found.periods[0]:.3f} s, is mainly torsion. The plan is torsionally flexible."
+            )
+            work.warn("torsion_first_mode", message, "/building/walls")
+        if longer := [index for index in range(own) if masses[index] > 0.25 * masses[own]]:
+            message = (
+                f"Mode {own + 1} has the most mass along {view.direction}, {masses[own] / total:.0%}, but mode "
+                f"{longer[0] + 1}, at {found.periods[longer[0]]:.3f} s, has {masses[longer[0]] / total:.0%}."
+            )
+            work.warn("shared_mode", message)
+    details = ModalDetails(
+        periods_s=found.periods[shown].tolist(),
+        dominant=dominant[shown],
+        mode_shapes=found.shapes[shown, part].tolist(),
+        cross_shapes=found.shapes[shown, 1 - part].tolist() if len(parts) > 1 else None,
+        twist_shapes=found.shapes[shown, 2].tolist() if twisting else None,
+        participation_factors=found.participation[shown, part].tolist(),
+        effective_masses_t=masses[shown].tolist(),
+        effective_mass_ratios=(masses[shown] / total).tolist(),
+        total_mass_t=total,
+        mode=own + 1,
+        mode_shape=found.shapes[own, part].tolist(),
+        participation_factor=float(found.participation[own, part]),
+        torsion=twisting,
+        stiffness_centre_m=_stiffness_centre(view, model) if twisting else None,
+    )
+    if work.shown:
+        _record(view, model, found, details, work)
+    return Period(float(found.periods[own]), details=details)
+
+
+METHOD = Method(
+    "modal",
+    "Modal analysis",
+    "Eigenvalue analysis of the walls and frames as plane elements under rigid floors.",
+    (
+        Variant(
+            "default", "Linear eigenvalue analysis", "Fixed base, rigid floors, solid plane walls", _NEEDS, _compute
+        ),
+    ),
+    ModalOptions,
+    ModalDetails,
+)

@@ -1,0 +1,27 @@
+from dataclasses import dataclass
+
+from shearwall.described import described
+
+
+@dataclass
+class ModalDetails:
+    """Further results of `modal`. Lists by mode are longest first, and shapes run from the bottom up."""
+
+    periods_s: list[float] = described(
+        "Periods of the model; with torsion or skew walls, of all directions.", "s", above=0
+    )
+    dominant: list[str] = described("Each mode's main motion: `x`, `y` or `torsion`.")
+    mode_shapes: list[list[float]] = described("Each mode's sway along this direction; its largest motion is 1.")
+    cross_shapes: list[list[float]] | None = described("Its sway across this direction, where the two are tied.")
+    twist_shapes: list[list[float]] | None = described("Its twist times the plan's radius of gyration, with torsion.")
+    participation_factors: list[float] = described("Γ of each shape, for shaking along this direction.")
+    effective_masses_t: list[float] = described("Each mode's effective mass along this direction.", "t", low=0)
+    effective_mass_ratios: list[float] = described("The same over the total mass.", low=0)
+    total_mass_t: float = described("Mass of all floors.", "t", above=0)
+    mode: int = described("The mode that gives `period_s`, counted from 1.", low=1)
+    mode_shape: list[float] = described("That mode's sway along this direction, bottom first.")
+    participation_factor: float = described("Γ of that shape.")
+    torsion: bool = described("Whether the floors could twist.")
+    stiffness_centre_m: list[float] | None = described(
+        "Plan x and y at which a triangular load does not twist the roof; only with torsion.", "m"
+    )

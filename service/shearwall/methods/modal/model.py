@@ -1,0 +1,170 @@
+"""The building as a stack of rigid floors: which freedoms they have, and their stiffness."""
+
+import math
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from shearwall.building.contact import touching
+from shearwall.building.geometry import ALIGNED, cross, dot, minus
+from shearwall.building.model import DIRECTIONS, Building, Column, Direction
+from shearwall.building.units import G
+from shearwall.mechanics.plane import Array
+from shearwall.mechanics.shear_building import from_the_top
+from shearwall.mechanics.vibration import Modes, Unstable, factorise, modes
+from shearwall.methods.modal.elements import Element, elements, stiffnesses
+from shearwall.methods.modal.options import ModalOptions
+from shearwall.methods.view import NotComputable, View
+from shearwall.notices import Notice, listing
+
+_STRUCTURE = ("/building/walls", "/building/frames")
+
+
+@dataclass
+class Model:
+    """`parts` are a floor's freedoms. `weights` has each element's motion under a unit of each, times √copies."""
+
+    parts: tuple[str, ...]
+    elements: list[Element]
+    weights: Array
+    storey_stiffness: Array
+    factor: Array
+    masses: Array
+    warnings: list[Notice]
+    _modes: dict[int, Modes] = field(default_factory=dict)
+
+    def modes(self, count: int) -> Modes:
+        """With several parts every mode is found, because any of them may be a direction's own."""
+        count = min(count, len(self.factor)) if len(self.parts) == 1 else len(self.factor)
+        if count not in self._modes:
+            self._modes[count] = modes(self.factor, self.masses, count)
+        return self._modes[count]
+
+
+class Analysis:
+    """Everything about one building and one set of options that its two directions share."""
+
+    def __init__(self, building: Building, options: ModalOptions) -> None:
+        self.building, self.options = building, options
+        self.elements, self.floating = elements(building, options)
+        self.axes = [building.plan.axis_of(direction) for direction in DIRECTIONS]
+        self.cosines = [(dot(e.axis, self.axes[0]), dot(e.axis, self.axes[1])) for e in self.elements]
+        self.warnings: list[Notice] = []
+        self._models: dict[tuple[str, ...], Model | NotComputable] = {}
+        # The highest storey that anything braces along each direction; free columns alone do not count.
+        self.reach, self.braced = [0, 0], [False, False]
+        for element, cosines in zip(self.elements, self.cosines, strict=True):
+            for index in (0, 1):
+                if cosines[index] ** 2 > 1 - ALIGNED:
+                    self.reach[index] = max(self.reach[index], element.top)
+                    self.braced[index] |= not isinstance(element.member, Column)
+        self.torsion = self._twists()
+        if len(building.walls) > 1 and (joined := touching(building.walls)):
+            message = (
+                f"Walls touch ({listing(wall.id for wall in joined)}) but act here as separate plates, "
+                "which overstates the period. Give a flanged wall its `inertia`."
+            )
+            self.warnings.append(Notice("walls_touch", message, joined[0].pointer))
+
+    def _twists(self) -> bool:
+        unplaced = [e.member for e in self.elements if e.place is None and not isinstance(e.member, Column)]
+        shaped = self.building.plan.outline is not None
+        if self.options.torsion and (unplaced or not shaped):
+            pointers = [member.pointer for member in unplaced[:20]] + ([] if shaped else ["/building/plan"])
+            raise NotComputable("Torsion needs the plan's shape, and a place for every wall and frame.", *pointers)
+        if self.options.torsion is not None:
+            return self.options.torsion
+        if shaped and not unplaced and all(self.braced):
+            return True
+        if any(element.place for element in self.elements):
+            why = f"{listing(m.id for m in unplaced)} have no place" if unplaced else "only one direction is braced"
+            message = f"Torsion is left out, because {why if shaped else 'the plan has no shape'}."
+            self.warnings.append(Notice("torsion_ignored", message, "/options/torsion"))
+        return False
+
+    def model(self, direction: Direction) -> Model:
+        """The model that holds this direction. Skew elements tie the two directions together."""
+        parts: tuple[str, ...] = (direction,)
+        if self.torsion:
+            parts = ("x", "y", "torsion")
+        elif any(abs(x * y) > 1e-6 for x, y in self.cosines) and all(self.braced):
+            parts = DIRECTIONS
+        if parts not in self._models:
+            try:
+                self._models[parts] = self._assemble(parts)
+            except NotComputable as error:
+                self._models[parts] = error
+        found = self._models[parts]
+        if isinstance(found, NotComputable):
+            raise found
+        return found
+
+    def _motion(self, element: Element, cosines: tuple[float, float], part: str) -> float:
+        if part != "torsion":
+            return cosines[part == "y"]
+        plan = self.building.plan
+        assert plan.mass_centre is not None
+        return cross(minus(element.place or plan.mass_centre, plan.mass_centre), element.axis) / math.sqrt(
+            plan.gyration
+        )
+
+    def _assemble(self, parts: tuple[str, ...]) -> Model:
+        building, floors, size = self.building, len(self.building.heights), len(parts)
+        assert building.modulus and building.weights
+        for direction, reach in zip(DIRECTIONS, self.reach, strict=True):
+            if direction in parts and reach < floors:
+                left_out = f" {listing(m.id for m in self.floating)} do not reach the base." if self.floating else ""
+                raise NotComputable(
+                    f"Mechanism: nothing braces storey {reach + 1} along {direction}.{left_out}", *_STRUCTURE
+                )
+        acting, rows = [], []
+        for element, cosines in zip(self.elements, self.cosines, strict=True):
+            row = [self._motion(element, cosines, part) * math.sqrt(element.copies) for part in parts]
+            if max(map(abs, row)) > 1e-6:
+                acting.append(element)
+                rows.append(row)
+        weights = np.array(rows)
+        pairs = building.modulus * (weights[:, :, None] * weights[:, None, :]).reshape(-1, size * size)
+        total, own, start = np.zeros((size * size, floors * floors)), [], 0
+        for stack in stiffnesses(building, acting, self.options):
+            total += pairs[start : start + len(stack)].T @ stack.reshape(len(stack), -1)
+            own += stack[:, 0].sum(axis=1).tolist()
+            start += len(stack)
+        stiffness = total.reshape(size, size, floors, floors).transpose(2, 0, 3, 1).reshape(floors * size, -1)
+        factor = self._factor(stiffness, parts)
+        warnings = list(self.warnings)
+        if self.torsion and (loose := [e.member for e in acting if e.place is None]):
+            message = f"Columns with no place are put at the centre of mass: {listing(c.id for c in loose)}."
+            warnings.append(Notice("assumed_position", message, loose[0].pointer))
+        masses = np.array(building.weights) / G
+        return Model(parts, acting, weights, building.modulus * np.array(own), factor, masses, warnings)
+
+    def _factor(self, stiffness: Array, parts: tuple[str, ...]) -> Array:
+        building, size = self.building, len(parts)
+        try:
+            factor = factorise(stiffness, size)
+        except Unstable as error:
+            reason = f"Mechanism: storey {error.storey + 1} has no stiffness {_way(parts[error.part])}."
+            if parts[error.part] == "torsion":
+                reason += " Its walls and frames all meet in one point. Option torsion: false leaves twisting out."
+            elif size > 1:
+                reason += " Its walls and frames are all parallel."
+            raise NotComputable(reason, *_STRUCTURE) from None
+        if not self.options.p_delta:
+            return factor
+        assert building.weights
+        loss = np.array(from_the_top(building.weights)) / building.heights
+        try:
+            return factorise(stiffness - np.diag(loss.repeat(size)), size)
+        except Unstable as error:
+            reason = f"P-delta instability: the weight buckles the building {_way(parts[error.part])}"
+            raise NotComputable(f"{reason}, at or below storey {error.storey + 1}.", "/options/p_delta") from None
+
+
+def _way(part: str) -> str:
+    return "in torsion" if part == "torsion" else f"along {part}"
+
+
+def analysis_of(view: View, options: ModalOptions) -> Analysis:
+    key = ("modal", options.wall_shear, options.rigid_wall_arms, options.p_delta, options.torsion)
+    return view.study.once(key, lambda: Analysis(view.building, options))

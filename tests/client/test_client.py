@@ -73,3 +73,25 @@ def test_the_design_routes(client):
     assert not client.check_walls(DUAL, {"zone": 1, "soil": "Z4"}, directions=["x"]).satisfied
     demand = client.demand(R, {"code": "tec2007", "zone": 1, "soil": "Z3", "r": 6}, period=0.5)
     assert demand.results[0].storeys[0].shear_kn == pytest.approx(32000 / 6)
+
+
+def test_the_analysis_routes(client):
+    """The values are those of tests/methods."""
+    assert client.modal(R, modes=5).estimate("x").details.periods_s[0] == printed("0.5992")
+    assert client.heidebrecht(R).estimate("x").details.frequency_factors[0] == printed("3.516")
+    assert client.shatnawi(R).period("x", "walls") == printed("0.4210")
+    assert client.sozen(R).period("x") == printed("0.5173")
+    assert client.chalah(R).period("x") == printed("0.5853")
+    assert client.lee(R).period("x") == printed("2.583")
+    assert client.balkaya_kalkan(DUAL).estimates[0].method == "balkaya-kalkan"
+    one = {"storeys": [{"height": 3, "weight": 980.665}]}
+    assert client.rayleigh(one, forces=[100], displacements=[0.01]).period("x") == printed("0.6283")
+    assert client.calibrate({"height": h, "period": h / 50} for h in (10, 20, 40)).fits[0].alpha == pytest.approx(0.02)
+
+
+def test_compare_gives_the_recommended_period_unless_told_otherwise(client):
+    reply = client.compare(CLEAN, modal={"wall_shear": False, "rigid_wall_arms": False})
+    assert reply.period("x") == reply.recommended[0].period_s == printed("1.3271")
+    assert reply.period("x", method="pledger") == printed("1.351")
+    with pytest.raises(NoEstimate, match="No best estimate along y"):
+        reply.period("y")

@@ -36,7 +36,11 @@ def test_valid_buildings_give_replies_that_meet_the_contract(route, contract, se
     @settings(max_examples=12)
     @given(buildings())
     def check(building):
-        case = contract[route.path]["POST"].Case(body=route.example | {"building": building})
+        body = route.example | {"building": building}
+        if route.name == "rayleigh":
+            floors = range(1, 2 + building["storeys"][1]["count"])
+            body["options"] = {"forces": list(floors), "displacements": [n / 1000 for n in floors]}
+        case = contract[route.path]["POST"].Case(body=body)
         response = case.call_and_validate(
             base_url=server.url, excluded_checks=[schemathesis.checks.positive_data_acceptance]
         )

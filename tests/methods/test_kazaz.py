@@ -40,3 +40,18 @@ def test_mean_error_against_opensees_on_the_regular_set():
     rows = [row for row in json_lines(outside_file("data/pledger-301.jsonl")) if row["set"] == "regular"]
     errors = [period("kazaz", r["building"], rigid_wall_arms=False) / r["rigid_floor_opensees_s"] - 1 for r in rows]
     assert np.mean(np.abs(errors)) == printed("0.07")
+
+
+@pytest.mark.parametrize("length", [3, 6, 9])
+@pytest.mark.parametrize("depth", [0.4, 0.7])
+def test_eta_accounts_for_most_of_what_rigid_arms_do_in_modal(length, depth):
+    """η must remove three quarters of the error of leaving the arms out. `modal` is itself held to OpenSees.
+
+    η goes into the exact roots here, because Kazaz's Eq. 11 has an error of its own that grows with αH.
+    """
+    building = changed(UNIFORM, walls__0__length=length, frames__0__beam__depth=depth)
+    exact, derived = (
+        period(method, building, **options) / period(method, building, rigid_wall_arms=False, **options)
+        for method, options in (("modal", {"wall_shear": False}), ("heidebrecht", {"variant": "lumped"}))
+    )
+    assert abs(derived - exact) < (1 - exact) / 4

@@ -14,7 +14,10 @@ from tests.strategies import LENGTHS, LOADS, STRESSES, as_copies, buildings, in_
 from tests.support import CLEAN, R, ask, changed
 from tests.working import check_working
 
-MECHANICAL = {("kazaz", "general"), ("pledger", "default"), ("openings", "default")}
+MECHANICAL = {("kazaz", "general"), ("sozen", "uncracked"), ("sozen", "wallace-moehle")}
+MECHANICAL |= {
+    (m, v.name) for m in ("modal", "pledger", "openings", "heidebrecht", "chalah") for v in METHODS[m].variants
+}
 
 
 def replies(building, **options):

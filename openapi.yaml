@@ -22,6 +22,9 @@ paths:
       summary: Compare all methods
       description: Every method that the building allows, why the rest were skipped, and a best estimate in each
         direction.
+      security:
+      - bearer: []
+      - {}
       requestBody:
         required: true
         content:
@@ -146,6 +149,10 @@ paths:
                 $ref: '#/components/schemas/Comparison'
         '400':
           $ref: '#/components/responses/Malformed'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '408':
+          $ref: '#/components/responses/TooSlow'
         '413':
           $ref: '#/components/responses/TooLarge'
         '422':
@@ -157,6 +164,9 @@ paths:
       - Periods
       summary: Modal analysis
       description: Eigenvalue analysis of the walls and frames as plane elements under rigid floors.
+      security:
+      - bearer: []
+      - {}
       requestBody:
         required: true
         content:
@@ -277,6 +287,10 @@ paths:
                 $ref: '#/components/schemas/PeriodReply'
         '400':
           $ref: '#/components/responses/Malformed'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '408':
+          $ref: '#/components/responses/TooSlow'
         '413':
           $ref: '#/components/responses/TooLarge'
         '422':
@@ -288,6 +302,9 @@ paths:
       - Periods
       summary: Pledger, Pujol and Chandramohan
       description: Storey stiffnesses of walls and frames, added up, give a Rayleigh period and a mode shape.
+      security:
+      - bearer: []
+      - {}
       requestBody:
         required: true
         content:
@@ -408,6 +425,10 @@ paths:
                 $ref: '#/components/schemas/PeriodReply'
         '400':
           $ref: '#/components/responses/Malformed'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '408':
+          $ref: '#/components/responses/TooSlow'
         '413':
           $ref: '#/components/responses/TooLarge'
         '422':
@@ -419,6 +440,9 @@ paths:
       - Periods
       summary: Fares and Touqan
       description: The period with solid walls, lengthened for central window openings.
+      security:
+      - bearer: []
+      - {}
       requestBody:
         required: true
         content:
@@ -551,6 +575,10 @@ paths:
                 $ref: '#/components/schemas/PeriodReply'
         '400':
           $ref: '#/components/responses/Malformed'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '408':
+          $ref: '#/components/responses/TooSlow'
         '413':
           $ref: '#/components/responses/TooLarge'
         '422':
@@ -562,6 +590,9 @@ paths:
       - Periods
       summary: Heidebrecht and Stafford Smith
       description: The exact first three modes of a cantilever that bends like the walls and racks like the frames.
+      security:
+      - bearer: []
+      - {}
       requestBody:
         required: true
         content:
@@ -682,6 +713,10 @@ paths:
                 $ref: '#/components/schemas/PeriodReply'
         '400':
           $ref: '#/components/responses/Malformed'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '408':
+          $ref: '#/components/responses/TooSlow'
         '413':
           $ref: '#/components/responses/TooLarge'
         '422':
@@ -693,6 +728,9 @@ paths:
       - Periods
       summary: Kazaz and Yakut
       description: A flexural cantilever, stiffened by the frames through the behaviour factor αH.
+      security:
+      - bearer: []
+      - {}
       requestBody:
         required: true
         content:
@@ -813,6 +851,10 @@ paths:
                 $ref: '#/components/schemas/PeriodReply'
         '400':
           $ref: '#/components/responses/Malformed'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '408':
+          $ref: '#/components/responses/TooSlow'
         '413':
           $ref: '#/components/responses/TooLarge'
         '422':
@@ -824,6 +866,9 @@ paths:
       - Periods
       summary: Goel and Chopra
       description: A cantilever in flexure and shear, fitted to periods measured in Californian earthquakes.
+      security:
+      - bearer: []
+      - {}
       requestBody:
         required: true
         content:
@@ -944,6 +989,10 @@ paths:
                 $ref: '#/components/schemas/PeriodReply'
         '400':
           $ref: '#/components/responses/Malformed'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '408':
+          $ref: '#/components/responses/TooSlow'
         '413':
           $ref: '#/components/responses/TooLarge'
         '422':
@@ -955,6 +1004,9 @@ paths:
       - Periods
       summary: Shatnawi, Al-Beddawe and Musmar
       description: Power laws fitted to analyses of bearing-wall buildings, with bounds.
+      security:
+      - bearer: []
+      - {}
       requestBody:
         required: true
         content:
@@ -1075,6 +1127,10 @@ paths:
                 $ref: '#/components/schemas/PeriodReply'
         '400':
           $ref: '#/components/responses/Malformed'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '408':
+          $ref: '#/components/responses/TooSlow'
         '413':
           $ref: '#/components/responses/TooLarge'
         '422':
@@ -1086,6 +1142,9 @@ paths:
       - Periods
       summary: Sozen
       description: A flexural cantilever, and the rules of thumb that follow from it.
+      security:
+      - bearer: []
+      - {}
       requestBody:
         required: true
         content:
@@ -1206,6 +1265,10 @@ paths:
                 $ref: '#/components/schemas/PeriodReply'
         '400':
           $ref: '#/components/responses/Malformed'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '408':
+          $ref: '#/components/responses/TooSlow'
         '413':
           $ref: '#/components/responses/TooLarge'
         '422':
@@ -1217,6 +1280,9 @@ paths:
       - Periods
       summary: Chalah
       description: A flexural cantilever with lumped floors, by Dunkerley's method.
+      security:
+      - bearer: []
+      - {}
       requestBody:
         required: true
         content:
@@ -1337,6 +1403,10 @@ paths:
                 $ref: '#/components/schemas/PeriodReply'
         '400':
           $ref: '#/components/responses/Malformed'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '408':
+          $ref: '#/components/responses/TooSlow'
         '413':
           $ref: '#/components/responses/TooLarge'
         '422':
@@ -1348,6 +1418,9 @@ paths:
       - Periods
       summary: Balkaya and Kalkan
       description: A fit to finite-element analyses of tunnel-form buildings.
+      security:
+      - bearer: []
+      - {}
       requestBody:
         required: true
         content:
@@ -1468,6 +1541,10 @@ paths:
                 $ref: '#/components/schemas/PeriodReply'
         '400':
           $ref: '#/components/responses/Malformed'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '408':
+          $ref: '#/components/responses/TooSlow'
         '413':
           $ref: '#/components/responses/TooLarge'
         '422':
@@ -1479,6 +1556,9 @@ paths:
       - Periods
       summary: Lee, Chang and Chun
       description: A fit to periods measured in Korean wall-and-slab apartment buildings.
+      security:
+      - bearer: []
+      - {}
       requestBody:
         required: true
         content:
@@ -1599,6 +1679,10 @@ paths:
                 $ref: '#/components/schemas/PeriodReply'
         '400':
           $ref: '#/components/responses/Malformed'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '408':
+          $ref: '#/components/responses/TooSlow'
         '413':
           $ref: '#/components/responses/TooLarge'
         '422':
@@ -1610,6 +1694,9 @@ paths:
       - Periods
       summary: Rayleigh
       description: The period from your own floor forces and displacements.
+      security:
+      - bearer: []
+      - {}
       requestBody:
         required: true
         content:
@@ -1751,6 +1838,10 @@ paths:
                 $ref: '#/components/schemas/PeriodReply'
         '400':
           $ref: '#/components/responses/Malformed'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '408':
+          $ref: '#/components/responses/TooSlow'
         '413':
           $ref: '#/components/responses/TooLarge'
         '422':
@@ -1762,6 +1853,9 @@ paths:
       - Periods
       summary: Design codes
       description: Each code's design period, from the height or from the walls, with its cap on a computed period.
+      security:
+      - bearer: []
+      - {}
       requestBody:
         required: true
         content:
@@ -1887,6 +1981,266 @@ paths:
                 $ref: '#/components/schemas/PeriodReply'
         '400':
           $ref: '#/components/responses/Malformed'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '408':
+          $ref: '#/components/responses/TooSlow'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Refused'
+  /v1/periods/batch:
+    post:
+      operationId: batch
+      tags:
+      - Periods
+      summary: Run many buildings
+      description: One result for each building, in order. `steps` is false unless it is asked for.
+      security:
+      - bearer: []
+      - {}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BatchRequest'
+            example:
+              buildings:
+              - name: Eight-storey office
+                storeys:
+                - height: 4.0
+                - height: 3.2
+                  count: 7
+                plan:
+                  length_x: 24
+                  length_y: 18
+                floor_load: 10
+                concrete:
+                  modulus: 30000
+                  strength: 30
+                stiffness_factors:
+                  walls: 0.5
+                  columns: 0.7
+                  beams: 0.35
+                walls:
+                - id: W1
+                  start:
+                    x: 9
+                    'y': 0
+                  end:
+                    x: 15
+                    'y': 0
+                  thickness: 0.3
+                - id: W2
+                  start:
+                    x: 9
+                    'y': 18
+                  end:
+                    x: 15
+                    'y': 18
+                  thickness: 0.3
+                - id: W3
+                  start:
+                    x: 0
+                    'y': 5.5
+                  end:
+                    x: 0
+                    'y': 12.5
+                  thickness: 0.3
+                - id: W4
+                  start:
+                    x: 24
+                    'y': 5.5
+                  end:
+                    x: 24
+                    'y': 12.5
+                  thickness: 0.3
+                frames:
+                - id: B
+                  direction: x
+                  position: 6
+                  bays:
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+                - id: C
+                  direction: x
+                  position: 12
+                  bays:
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+                - id: '2'
+                  direction: 'y'
+                  position: 6
+                  bays:
+                  - 6
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+                - id: '4'
+                  direction: 'y'
+                  position: 18
+                  bays:
+                  - 6
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+              - name: Eight-storey office with windows
+                storeys:
+                - height: 4.0
+                - height: 3.2
+                  count: 7
+                plan:
+                  length_x: 24
+                  length_y: 18
+                floor_load: 10
+                concrete:
+                  modulus: 30000
+                  strength: 30
+                stiffness_factors:
+                  walls: 0.5
+                  columns: 0.7
+                  beams: 0.35
+                walls:
+                - id: W1
+                  start:
+                    x: 9
+                    'y': 0
+                  end:
+                    x: 15
+                    'y': 0
+                  thickness: 0.3
+                  openings:
+                  - width: 2.4
+                    height: 1.8
+                - id: W2
+                  start:
+                    x: 9
+                    'y': 18
+                  end:
+                    x: 15
+                    'y': 18
+                  thickness: 0.3
+                  openings:
+                  - width: 2.4
+                    height: 1.8
+                - id: W3
+                  start:
+                    x: 0
+                    'y': 5.5
+                  end:
+                    x: 0
+                    'y': 12.5
+                  thickness: 0.3
+                  openings:
+                  - width: 2.4
+                    height: 1.8
+                - id: W4
+                  start:
+                    x: 24
+                    'y': 5.5
+                  end:
+                    x: 24
+                    'y': 12.5
+                  thickness: 0.3
+                  openings:
+                  - width: 2.4
+                    height: 1.8
+                frames:
+                - id: B
+                  direction: x
+                  position: 6
+                  bays:
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+                - id: C
+                  direction: x
+                  position: 12
+                  bays:
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+                - id: '2'
+                  direction: 'y'
+                  position: 6
+                  bays:
+                  - 6
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+                - id: '4'
+                  direction: 'y'
+                  position: 18
+                  bays:
+                  - 6
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+              methods:
+              - modal
+              - pledger
+              options:
+                modal:
+                  p_delta: true
+      responses:
+        '200':
+          description: Success.
+          headers:
+            X-Request-ID:
+              $ref: '#/components/headers/RequestId'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/BatchReply'
+        '400':
+          $ref: '#/components/responses/Malformed'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '408':
+          $ref: '#/components/responses/TooSlow'
         '413':
           $ref: '#/components/responses/TooLarge'
         '422':
@@ -1898,6 +2252,9 @@ paths:
       - Periods
       summary: List the methods
       description: Each method's variants, with their source, valid range, needed inputs and error against `modal`.
+      security:
+      - bearer: []
+      - {}
       responses:
         '200':
           description: Success.
@@ -1908,6 +2265,8 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Catalogue'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
   /v1/sizing/ozturk:
     post:
       operationId: size_walls
@@ -1915,6 +2274,9 @@ paths:
       - Design
       summary: Size walls
       description: The shortest equal walls that meet Öztürk's six criteria. Preliminary sizing, not a design.
+      security:
+      - bearer: []
+      - {}
       requestBody:
         required: true
         content:
@@ -1943,6 +2305,10 @@ paths:
                 $ref: '#/components/schemas/Sizing'
         '400':
           $ref: '#/components/responses/Malformed'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '408':
+          $ref: '#/components/responses/TooSlow'
         '413':
           $ref: '#/components/responses/TooLarge'
         '422':
@@ -1954,6 +2320,9 @@ paths:
       - Design
       summary: Check a building's walls
       description: Öztürk's six criteria for each wall and direction, as demand over limit. Preliminary, not a design.
+      security:
+      - bearer: []
+      - {}
       requestBody:
         required: true
         content:
@@ -2077,6 +2446,10 @@ paths:
                 $ref: '#/components/schemas/WallCheck'
         '400':
           $ref: '#/components/responses/Malformed'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '408':
+          $ref: '#/components/responses/TooSlow'
         '413':
           $ref: '#/components/responses/TooLarge'
         '422':
@@ -2088,6 +2461,9 @@ paths:
       - Design
       summary: Base shear and drift
       description: Equivalent lateral forces by ASCE 7, EC8, TEC 2007 or TBDY 2018, from given periods or any methods.
+      security:
+      - bearer: []
+      - {}
       requestBody:
         required: true
         content:
@@ -2219,6 +2595,10 @@ paths:
                 $ref: '#/components/schemas/DemandReply'
         '400':
           $ref: '#/components/responses/Malformed'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '408':
+          $ref: '#/components/responses/TooSlow'
         '413':
           $ref: '#/components/responses/TooLarge'
         '422':
@@ -2231,6 +2611,9 @@ paths:
       summary: Fit a period formula
       description: Shatnawi's regression on your own periods, from the height or from the height and walls, with
         bounds.
+      security:
+      - bearer: []
+      - {}
       requestBody:
         required: true
         content:
@@ -2263,6 +2646,10 @@ paths:
                 $ref: '#/components/schemas/Calibration'
         '400':
           $ref: '#/components/responses/Malformed'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '408':
+          $ref: '#/components/responses/TooSlow'
         '413':
           $ref: '#/components/responses/TooLarge'
         '422':
@@ -2274,6 +2661,9 @@ paths:
       - Buildings
       summary: Check a building
       description: The building as it was understood, in SI, with its warnings and the methods that it allows.
+      security:
+      - bearer: []
+      - {}
       requestBody:
         required: true
         content:
@@ -2394,6 +2784,10 @@ paths:
                 $ref: '#/components/schemas/Validation'
         '400':
           $ref: '#/components/responses/Malformed'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '408':
+          $ref: '#/components/responses/TooSlow'
         '413':
           $ref: '#/components/responses/TooLarge'
         '422':
@@ -2405,6 +2799,7 @@ paths:
       - Service
       summary: Check health
       description: For probes.
+      security: []
       responses:
         '200':
           description: Success.
@@ -2422,6 +2817,7 @@ paths:
       - Service
       summary: Get the contract
       description: This file.
+      security: []
       responses:
         '200':
           description: Success.
@@ -2432,6 +2828,28 @@ paths:
             application/yaml:
               schema:
                 type: object
+  /metrics:
+    get:
+      operationId: metrics
+      tags:
+      - Service
+      summary: Get metrics
+      description: For Prometheus, over all workers.
+      security:
+      - bearer: []
+      - {}
+      responses:
+        '200':
+          description: Success.
+          headers:
+            X-Request-ID:
+              $ref: '#/components/headers/RequestId'
+          content:
+            text/plain:
+              schema:
+                type: string
+        '401':
+          $ref: '#/components/responses/Unauthorized'
   /docs:
     get:
       operationId: docs
@@ -2439,6 +2857,7 @@ paths:
       - Service
       summary: Browse the API
       description: Works offline.
+      security: []
       responses:
         '200':
           description: Success.
@@ -2450,6 +2869,11 @@ paths:
               schema:
                 type: string
 components:
+  securitySchemes:
+    bearer:
+      type: http
+      scheme: bearer
+      description: Needed when SHEARWALL_API_KEYS is set.
   headers:
     RequestId:
       description: The caller's own `X-Request-ID` (up to 64 letters, digits, `.`, `_`, `-`), or a new one.
@@ -2459,6 +2883,24 @@ components:
   responses:
     Malformed:
       description: The body cannot be read; the message gives the line and column.
+      headers:
+        X-Request-ID:
+          $ref: '#/components/headers/RequestId'
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+    Unauthorized:
+      description: The service has keys, and this request has none of them.
+      headers:
+        X-Request-ID:
+          $ref: '#/components/headers/RequestId'
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+    TooSlow:
+      description: The body did not arrive in time.
       headers:
         X-Request-ID:
           $ref: '#/components/headers/RequestId'
@@ -2499,6 +2941,97 @@ components:
           - type: 'null'
       required:
       - building
+      additionalProperties: false
+    BatchFailure:
+      type: object
+      description: A building that gave no periods.
+      properties:
+        name:
+          description: The building's `name`, where it could be read.
+          type:
+          - string
+          - 'null'
+        id:
+          description: The building's `id`, where it could be read.
+          type:
+          - string
+          - 'null'
+        error:
+          description: Why. Pointers are as if the building had been posted alone.
+          $ref: '#/components/schemas/Problem'
+      required:
+      - name
+      - id
+      - error
+    BatchReply:
+      type: object
+      description: The outcome for each building.
+      properties:
+        results:
+          description: 'In the order of `buildings`: a period reply, or a failure with `error`.'
+          type: array
+          items:
+            anyOf:
+            - $ref: '#/components/schemas/PeriodReply'
+            - $ref: '#/components/schemas/Comparison'
+            - $ref: '#/components/schemas/BatchFailure'
+        warnings:
+          description: Doubts about the request as a whole.
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+        version:
+          description: Version of the service.
+          type: string
+      required:
+      - results
+      - warnings
+      - version
+    BatchRequest:
+      type: object
+      description: Many buildings for the same methods.
+      properties:
+        buildings:
+          description: The buildings. A bad one fails alone.
+          type: array
+          maxItems: 10000
+          items:
+            anyOf:
+            - $ref: '#/components/schemas/Building'
+            - description: Anything else fails alone.
+        methods:
+          description: Methods to run. `compare` runs all and adds a recommendation.
+          type:
+          - array
+          - 'null'
+          minItems: 1
+          maxItems: 20
+          items:
+            type: string
+            enum:
+            - compare
+            - modal
+            - pledger
+            - openings
+            - heidebrecht
+            - kazaz
+            - goel-chopra
+            - shatnawi
+            - sozen
+            - chalah
+            - balkaya-kalkan
+            - lee
+            - rayleigh
+            - code
+          default:
+          - compare
+        options:
+          description: Options for all methods, and each one's own under its name.
+          anyOf:
+          - $ref: '#/components/schemas/MethodOptions'
+          - type: 'null'
+      required:
+      - buildings
       additionalProperties: false
     Building:
       type: object

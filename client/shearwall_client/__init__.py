@@ -1,6 +1,7 @@
 """Python client for the Shearwall service. Input types are in `inputs`, and result types in `results`."""
 
 from shearwall_client import inputs, results
+from shearwall_client.batching import BatchResult
 from shearwall_client.client import Client
 from shearwall_client.errors import (
     ApiError,
@@ -26,7 +27,8 @@ from shearwall_client.inputs import (
 from shearwall_client.version import __version__
 
 __all__ = [
-    "ApiError", "Building", "Client", "Column", "Concrete", "ConnectionFailed", "FieldError", "Frame", "InvalidRequest",
+    "ApiError", "BatchResult",
+    "Building", "Client", "Column", "Concrete", "ConnectionFailed", "FieldError", "Frame", "InvalidRequest",
     "NoEstimate", "Opening", "Plan", "Point", "Section", "ShearwallError", "Storey", "Units", "Wall", "__version__",
     "inputs", "results",
 ]  # fmt: skip

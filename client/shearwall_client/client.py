@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
 import requests
 
-from shearwall_client.inputs import DemandOptions, MeasuredPeriod, Seismic, Site, SizingRequest, Units
+from shearwall_client.batching import BatchResult, run_batch
+from shearwall_client.inputs import DemandOptions, MeasuredPeriod, MethodOptions, Seismic, Site, SizingRequest, Units
 from shearwall_client.period_routes import AnyBuilding, PeriodRoutes
 from shearwall_client.results import Calibration, Catalogue, DemandReply, Health, Sizing, Validation, WallCheck
 from shearwall_client.transport import Transport, encode
@@ -16,21 +17,22 @@ from shearwall_client.transport import Transport, encode
 class Client(PeriodRoutes):
     """One function for each route of the service. Every failure is a `ShearwallError`.
 
-    A try waits up to `timeout` seconds. Connection errors, 429 and 502 to 504 are tried `retries` more
-    times, after pauses that start near `backoff` seconds and double. Pass a `session` for proxies or
-    certificates.
+    `api_key` is needed when the service has keys. A try waits up to `timeout` seconds. Connection errors,
+    429 and 502 to 504 are tried `retries` more times, after pauses that start near `backoff` seconds and
+    double. Pass a `session` for proxies or certificates.
     """
 
     def __init__(
         self,
         base_url: str = "http://127.0.0.1:8000",
+        api_key: str | None = None,
         *,
         timeout: float = 60.0,
         retries: int = 3,
         backoff: float = 0.5,
         session: requests.Session | None = None,
     ) -> None:
-        self._transport = Transport(base_url, timeout, retries, backoff, session)
+        self._transport = Transport(base_url, timeout, retries, backoff, session, api_key)
 
     def __enter__(self) -> Client:
         return self
@@ -76,6 +78,25 @@ class Client(PeriodRoutes):
         body = {"points": list(points), "form": form, "units": units}
         return Calibration(self._transport.document("/v1/calibrations", encode(body)))
 
+    def batch(
+        self,
+        buildings: Iterable[AnyBuilding],
+        methods: Sequence[str] | str | None = None,
+        options: MethodOptions | Mapping[str, Any] | None = None,
+        *,
+        chunk_size: int = 200,
+        in_flight: int = 2,
+        progress: bool | Callable[[int], object] = False,
+    ) -> Iterator[BatchResult]:
+        """One result for each building, in order, by `methods` (default `compare`). A bad building has `.error`.
+
+        At most `in_flight` chunks of `chunk_size` are held at a time, so `buildings` may be endless. A chunk that
+        is past a limit of the service is split. `progress` is True to count on standard error, or a function
+        that is called with the number done.
+        """
+        common = {"methods": [methods] if isinstance(methods, str) else methods, "options": options}
+        return run_batch(self._transport, buildings, common, chunk_size, in_flight, progress)
+
     def validate(self, building: AnyBuilding) -> Validation:
         """The building as the service understood it, with its warnings and the methods that it allows."""
         return Validation(self._transport.document("/v1/buildings/validate", encode({"building": building})))
@@ -91,6 +112,10 @@ class Client(PeriodRoutes):
     def openapi(self) -> str:
         """The contract, as YAML."""
         return self._transport.send("/openapi.yaml").content.decode()
+
+    def metrics(self) -> str:
+        """The service's metrics, in Prometheus's text format."""
+        return self._transport.send("/metrics").content.decode()
 
     def docs(self) -> str:
         """The HTML of the API reference, which is meant for a browser at /docs."""

@@ -23,6 +23,22 @@ class BalkayaKalkanRequest(_BalkayaKalkanRequest, total=False):
     """Options of the method."""
 
 
+class _BatchRequest(TypedDict):
+    """The required keys."""
+
+    buildings: Sequence[Building | Any]
+    """The buildings. A bad one fails alone."""
+
+
+class BatchRequest(_BatchRequest, total=False):
+    """Many buildings for the same methods."""
+
+    methods: Sequence[Literal["compare", "modal", "pledger", "openings", "heidebrecht", "kazaz", "goel-chopra", "shatnawi", "sozen", "chalah", "balkaya-kalkan", "lee", "rayleigh", "code"]] | None
+    """Methods to run. `compare` runs all and adds a recommendation."""
+    options: MethodOptions | None
+    """Options for all methods, and each one's own under its name."""
+
+
 class _Building(TypedDict):
     """The required keys."""
 

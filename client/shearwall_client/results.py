@@ -9,6 +9,28 @@ from shearwall_client.periods import Periods
 from shearwall_client.result import Result
 
 
+class BatchFailure(Result):
+    """A building that gave no periods."""
+
+    name: str | None
+    """The building's `name`, where it could be read."""
+    id: str | None
+    """The building's `id`, where it could be read."""
+    error: Problem
+    """Why. Pointers are as if the building had been posted alone."""
+
+
+class BatchReply(Result):
+    """The outcome for each building."""
+
+    results: list[PeriodReply | Comparison | BatchFailure]
+    """In the order of `buildings`: a period reply, or a failure with `error`."""
+    warnings: list[Notice]
+    """Doubts about the request as a whole."""
+    version: str
+    """Version of the service."""
+
+
 class Calibration(Result):
     """Period formulas fitted to the caller's points."""
 

@@ -41,9 +41,26 @@ def encode(body: Any) -> bytes:
         raise ShearwallError(f"The request cannot be written as JSON: {error}.") from error
 
 
+class _Bearer(requests.auth.AuthBase):
+    def __init__(self, key: str) -> None:
+        if not (key.isascii() and key.isprintable()):
+            raise ValueError("The API key must be printable ASCII.")
+        self.key = key
+
+    def __call__(self, request: requests.PreparedRequest) -> requests.PreparedRequest:
+        request.headers["Authorization"] = f"Bearer {self.key}"
+        return request
+
+
 class Transport:
     def __init__(
-        self, base_url: str, timeout: float, retries: int, backoff: float, session: requests.Session | None
+        self,
+        base_url: str,
+        timeout: float,
+        retries: int,
+        backoff: float,
+        session: requests.Session | None,
+        api_key: str | None,
     ) -> None:
         if retries < 0 or backoff < 0 or timeout <= 0:
             raise ValueError("timeout must be positive, and retries and backoff not negative.")
@@ -51,6 +68,8 @@ class Transport:
         self.timeout, self.retries, self.backoff = timeout, retries, backoff
         self.session = session or requests.Session()
         self.headers = {"User-Agent": f"shearwall-client/{__version__}", "Content-Type": "application/json"}
+        # Given as `auth`, because requests lets a .netrc entry replace a plain Authorization header.
+        self.auth = _Bearer(api_key.strip()) if api_key else None
 
     def send(self, path: str, body: bytes | None = None) -> requests.Response:
         """A successful reply to a GET, or to a POST of `body`. All tries carry one request id."""
@@ -63,6 +82,7 @@ class Transport:
                     self.base_url + path,
                     data=body,
                     headers={**self.headers, "X-Request-ID": request_id},
+                    auth=self.auth,
                     timeout=self.timeout,
                     allow_redirects=False,
                 )

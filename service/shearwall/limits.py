@@ -16,3 +16,10 @@ CONTAINERS = 150_000
 VALUES = 700_000
 NESTING = 32
 FAULTS = 200
+BATCH = 10_000
+# One unit is about a microsecond on a current core; see documents/work.py.
+WORK = 6_000_000
+# Seconds for a request's headers to arrive, for each 64 KiB of a body to move, and to finish after SIGTERM.
+HEADER_SECONDS = 5
+CHUNK_SECONDS = 20
+SHUTDOWN_SECONDS = 150

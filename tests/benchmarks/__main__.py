@@ -1,9 +1,11 @@
 """`python -m tests.benchmarks [NAME ...]` prints each ratio beside its target. pytest does not run these."""
 
+import os
 import sys
 from importlib import import_module
 
-NAMES = ["sizing"]
+NAMES = ["modal", "http", "large", "sizing", "scaling", "limits"]
+os.environ["OPENBLAS_NUM_THREADS"] = "1"
 
 missed = False
 print("| Ratio | Measured | Target | From |\n|---|---|---|---|")

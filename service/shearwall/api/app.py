@@ -1,71 +1,38 @@
-"""The Flask application: one view for each operation, and problem documents for every error."""
+"""The Flask application."""
 
-import logging
 import mimetypes
-import os
-import re
-from collections.abc import Callable
+from collections.abc import Iterable
+from wsgiref.types import StartResponse, WSGIEnvironment
 
-from flask import Flask, Response, g, request, send_from_directory
-from werkzeug.exceptions import HTTPException, MethodNotAllowed
+from flask import Flask, send_from_directory
+from threadpoolctl import threadpool_limits
 
-from shearwall import limits
-from shearwall.api.contract import PROBLEM
+from shearwall.api.access import Access
+from shearwall.api.gate import Gate
 from shearwall.api.routes import ROUTES
-from shearwall.documents.operation import JSON, Operation, encode
-from shearwall.documents.problems import problem
-from shearwall.notices import Refusal
+from shearwall.api.settings import Settings
+from shearwall.api.views import View, failed
 from shearwall.web.pages import STATIC, swagger_folder
 
 
-def _view(operation: Operation) -> Callable[[], Response]:
-    def view() -> Response:
-        if operation.request:
-            raw = request.stream.read(limits.BODY_BYTES + 1)
-            reply = operation.answer(raw, request.mimetype_params.get("charset"))
-        else:
-            reply = operation.run()
-        return Response(encode(reply) if operation.media_type == JSON else reply, mimetype=operation.media_type)
-
-    return view
-
-
-def _refused(refusal: Refusal, status: int | None = None) -> Response:
-    document = problem(refusal, g.request_id, status)
-    return Response(encode(document), document.status, content_type=PROBLEM)
-
-
-def _failed(error: Exception) -> Response:
-    if not isinstance(error, HTTPException):
-        logging.getLogger("shearwall").exception("request %s failed", g.request_id)
-        return _refused(Refusal.of("internal_error", "This is a bug. Please report it with the request id."))
-    code = {404: "not_found", 405: "method_not_allowed"}.get(error.code or 400, "bad_request")
-    response = _refused(Refusal.of(code, error.description or error.name), error.code)
-    if isinstance(error, MethodNotAllowed):
-        response.headers["Allow"] = ", ".join(sorted(error.valid_methods or ()))
-    return response
-
-
-def create_app() -> Flask:
+def create_app(settings: Settings | None = None) -> Flask:
+    settings = settings or Settings.from_environment()
+    # The matrices are small, and the other cores belong to the other workers.
+    threadpool_limits(1)
     # Windows takes this from its registry, which may say text/plain.
     mimetypes.add_type("text/javascript", ".js")
     app = Flask("shearwall", static_folder=STATIC, static_url_path="/static")
-    for operation in ROUTES:
-        app.add_url_rule(
-            operation.path, operation.name, _view(operation), methods=["POST" if operation.request else "GET"]
-        )
+    app.url_map.merge_slashes = False
+    views = {("POST" if operation.request else "GET", operation.path): View(operation) for operation in ROUTES}
+    for (verb, path), view in views.items():
+        app.add_url_rule(path, view.operation.name, lambda view=view: view, methods=[verb])
     app.add_url_rule("/swagger/<name>", "swagger", lambda name: send_from_directory(swagger_folder(), name))
-    app.register_error_handler(Refusal, _refused)
-    app.register_error_handler(Exception, _failed)
+    app.register_error_handler(Exception, failed)
+    routed = app.wsgi_app
 
-    @app.before_request
-    def identify() -> None:
-        given = request.headers.get("X-Request-ID", "")
-        g.request_id = given if re.fullmatch(r"[A-Za-z0-9._-]{1,64}", given) else os.urandom(12).hex()
+    def dispatch(environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
+        """An exact match skips Flask's request context, which no view uses and which is a tenth of a small request."""
+        return views.get((environ["REQUEST_METHOD"], environ.get("PATH_INFO", "")), routed)(environ, start_response)
 
-    @app.after_request
-    def stamp(response: Response) -> Response:
-        response.headers["X-Request-ID"] = g.request_id
-        return response
-
+    app.wsgi_app = Gate(dispatch, Access(settings), (path for _, path in views))  # type: ignore[method-assign]
     return app

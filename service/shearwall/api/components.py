@@ -3,9 +3,12 @@
 import inspect
 from typing import Any
 
+from shearwall.documents.batch import BatchFailure
+from shearwall.documents.comparison import Comparison
 from shearwall.documents.derived import schema_of
 from shearwall.documents.document import Document
 from shearwall.documents.fields import REQUIRED, Choice, Described, Many, Part, Text
+from shearwall.documents.periods import PeriodReply
 from shearwall.methods.registry import METHODS
 
 Json = dict[str, Any]
@@ -28,6 +31,11 @@ class Components:
                 schema["additionalProperties"] = False
             if document.title == "Estimate":
                 schema["oneOf"] = self._details_by_method()
+            elif document.title == "BatchReply":
+                kinds = [
+                    self.reference(schema_of(kind).shared(), reply) for kind in (PeriodReply, Comparison, BatchFailure)
+                ]
+                schema["properties"]["results"]["items"] = {"anyOf": kinds}
         return {"$ref": f"#/components/schemas/{document.title}"}
 
     def _details_by_method(self) -> list[Json]:

@@ -6,6 +6,7 @@ from typing import Any
 import yaml
 
 from shearwall import __version__
+from shearwall.api.access import needs_key
 from shearwall.api.components import Components, Json
 from shearwall.documents.derived import schema_of
 from shearwall.documents.operation import Operation
@@ -22,6 +23,8 @@ Replies are in SI and may gain fields. Version 1 only ever grows.
 """
 _ERRORS = {
     "400": ("Malformed", "The body cannot be read; the message gives the line and column."),
+    "401": ("Unauthorized", "The service has keys, and this request has none of them."),
+    "408": ("TooSlow", "The body did not arrive in time."),
     "413": ("TooLarge", "Past a limit, which the message names."),
     "422": ("Refused", "Breaks the contract, contradicts itself, or lacks what the method needs."),
 }
@@ -39,11 +42,12 @@ def _operation(operation: Operation, components: Components) -> Json:
         "summary": operation.summary,
         "description": operation.description,
     }
-    statuses: list[str] = []
+    statuses = ["401"] if needs_key(operation.path) else []
+    entry["security"] = [{"bearer": []}, {}] if statuses else []
     if operation.request:
         body = {"schema": components.reference(operation.request.shared(), reply=False), "example": operation.example}
         entry["requestBody"] = {"required": True, "content": {"application/json": body}}
-        statuses += ["400", "413", "422"]
+        statuses += ["400", "408", "413", "422"]
     errors = {status: {"$ref": f"#/components/responses/{_ERRORS[status][0]}"} for status in sorted(statuses)}
     return {"post" if operation.request else "get": entry | {"responses": {"200": success, **errors}}}
 
@@ -62,6 +66,9 @@ def contract(operations: Iterable[Operation]) -> Json:
         "info": {"title": "Shearwall", "version": __version__, "description": _DESCRIPTION},
         "paths": paths,
         "components": {
+            "securitySchemes": {
+                "bearer": {"type": "http", "scheme": "bearer", "description": "Needed when SHEARWALL_API_KEYS is set."}
+            },
             "headers": {"RequestId": request_id},
             "responses": {
                 name: {"description": text, "headers": _REQUEST_ID, "content": content}

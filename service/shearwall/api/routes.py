@@ -5,6 +5,7 @@ from functools import cache
 
 from shearwall import __version__
 from shearwall.api.contract import contract_yaml
+from shearwall.api.metrics import exposition
 from shearwall.described import described
 from shearwall.documents.operation import Operation
 from shearwall.documents.operations import OPERATIONS
@@ -35,6 +36,15 @@ ROUTES = [
     ),
     Operation(
         "openapi", "/openapi.yaml", "Service", "Get the contract", "This file.", openapi, media_type="application/yaml"
+    ),
+    Operation(
+        "metrics",
+        "/metrics",
+        "Service",
+        "Get metrics",
+        "For Prometheus, over all workers.",
+        exposition,
+        media_type="text/plain",
     ),
     Operation("docs", "/docs", "Service", "Browse the API", "Works offline.", _docs, media_type="text/html"),
 ]

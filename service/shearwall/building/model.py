@@ -109,8 +109,8 @@ class Joint(NamedTuple):
     """Two lines that move as one rigid body at a floor, as where one wall stands on another."""
 
     floor: int
-    first: int
-    second: int
+    left: int
+    right: int
 
 
 @dataclass(frozen=True)

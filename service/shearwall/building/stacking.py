@@ -2,7 +2,7 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Hashable, Sequence
 from dataclasses import replace
 from typing import TypeVar
 
@@ -40,19 +40,19 @@ def _piles(
 ) -> list[list[_Piece]]:
     """`place` is a piece's point in plan, or a number that unplaced pieces must share."""
     piles: dict[int, list[_Piece]] = {}
-    tops: dict[tuple[int, ...], list[list[_Piece]]] = defaultdict(list)
+    tops: dict[Hashable, list[list[_Piece]]] = defaultdict(list)
     for index, piece in sorted(enumerate(pieces), key=lambda entry: entry[1].storeys.start):
-        cells: list[tuple[int, ...]] = _cells(place(piece))
+        cells = _cells(place(piece))
         pile: list[_Piece] | None = None
         for cell in cells:
-            below = tops.get((piece.storeys.start, piece.count, *cell), [])
+            below = tops.get((piece.storeys.start, piece.count, cell), [])
             found = next((i for i, other in enumerate(below[:_CROWD]) if fits(other[-1], piece)), None)
             if found is not None:
                 pile = below.pop(found)
                 break
         pile = piles.setdefault(index, []) if pile is None else pile
         pile.append(piece)
-        tops[(piece.storeys.stop, piece.count, *cells[0])].append(pile)
+        tops[(piece.storeys.stop, piece.count, cells[0])].append(pile)
     return [pile for _, pile in sorted(piles.items())]
 
 

@@ -1,6 +1,7 @@
 """Unit conversion, and the range that each quantity can and usually does have."""
 
 from dataclasses import dataclass
+from functools import cache
 
 from shearwall.notices import Findings
 
@@ -60,19 +61,26 @@ QUANTITIES = {
 }
 
 
+@cache
+def _scales(units: tuple[tuple[str, str], ...]) -> tuple[dict[str, float], dict[str, tuple[float, float, float]]]:
+    """The factor of each dimension, and the factor and usual range of each quantity."""
+    factors = {dimension: FACTORS[dimension][unit] for dimension, unit in units}
+    return factors, {name: (factors[q.dimension] ** q.power, *q.usual) for name, q in QUANTITIES.items()}
+
+
 class Gauge:
     """Turns the caller's numbers into SI and reports those that cannot be, or are unlikely to be, meant."""
 
     def __init__(self, units: dict[str, str] | None, findings: Findings) -> None:
         self.units = units or DEFAULT_UNITS
         self.findings = findings
-        self.factors = {dimension: FACTORS[dimension][unit] for dimension, unit in self.units.items()}
+        self.factors, self._scales = _scales(tuple(self.units.items()))
 
     def take(self, value: float, name: str, pointer: str) -> float:
         """`value`, a quantity of kind `name` in the caller's units, in SI."""
-        quantity = QUANTITIES[name]
-        converted = value * self.factors[quantity.dimension] ** quantity.power
-        if not quantity.usual[0] <= converted <= quantity.usual[1]:
+        factor, low, high = self._scales[name]
+        converted = value * factor
+        if not low <= converted <= high:
             self.judge(converted, name, pointer)
         return converted
 

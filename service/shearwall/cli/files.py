@@ -1,8 +1,9 @@
 """Reading a command's input, and writing JSON."""
 
 import sys
+from contextlib import AbstractContextManager, nullcontext
 from pathlib import Path
-from typing import Any
+from typing import IO, Any
 
 from shearwall import limits
 from shearwall.documents.decoding import decode
@@ -10,11 +11,14 @@ from shearwall.documents.operation import encode
 from shearwall.notices import Notice
 
 
+def open_input(name: str) -> AbstractContextManager[IO[bytes]]:
+    """A file, or standard input for `-`."""
+    return nullcontext(sys.stdin.buffer) if name == "-" else Path(name).open("rb")
+
+
 def read_bytes(name: str) -> bytes:
-    """A file, or standard input for `-`, read only far enough to tell that it is past the size limit."""
-    if name == "-":
-        return sys.stdin.buffer.read(limits.BODY_BYTES + 1)
-    with Path(name).open("rb") as file:
+    """Reads only far enough to tell that the input is past the size limit."""
+    with open_input(name) as file:
         return file.read(limits.BODY_BYTES + 1)
 
 

@@ -10,10 +10,11 @@ from shearwall.documents import examples
 from shearwall.documents.derived import instance, schema_of
 from shearwall.documents.fields import Part
 from shearwall.documents.operation import Operation
-from shearwall.documents.periods import PeriodReply, request_schema, sort_out
-from shearwall.documents.reading import read_building
+from shearwall.documents.periods import PeriodReply, read_study, request_schema, sort_out
+from shearwall.documents.work import check_work, methods_work
 from shearwall.methods.choice import MethodOptions
 from shearwall.methods.compare import Recommendation, compare
+from shearwall.methods.registry import METHODS
 from shearwall.methods.view import Study
 from shearwall.notices import Findings
 
@@ -25,11 +26,23 @@ class Comparison(PeriodReply):
     recommended: list[Recommendation] = described("The best estimate in each direction that has one.")
 
 
+_DEFAULTS = {steps: MethodOptions(steps=steps) for steps in (True, False)}
 OPTIONS = Part("Options for all methods, and each one's own under its name.", schema_of(MethodOptions), None)
 
 
-def read_options(loaded: dict[str, Any] | None, gauge: Gauge) -> MethodOptions:
-    return instance(MethodOptions, loaded, gauge, "/options") if loaded else MethodOptions()
+def read_options(loaded: dict[str, Any] | None, gauge: Gauge, steps: bool = True) -> MethodOptions:
+    """`steps` is the default, for options that do not say."""
+    if loaded is None:
+        return _DEFAULTS[steps]
+    if loaded["steps"] is None:
+        loaded = loaded | {"steps": steps}
+    options: MethodOptions = instance(MethodOptions, loaded, gauge, "/options")
+    return options
+
+
+def check_comparison(study: Study, options: MethodOptions, besides: float) -> float:
+    """The work of running every method, plus `besides`, refused if it is past the limit."""
+    return check_work(besides + methods_work(study.building, [(m, options.of(m)) for m in METHODS.values()]))
 
 
 def comparison(study: Study, options: MethodOptions) -> Comparison:
@@ -44,7 +57,9 @@ def comparison(study: Study, options: MethodOptions) -> Comparison:
 def _run(request: dict[str, Any]) -> Comparison:
     gauge = Gauge(request["building"]["units"], Findings())
     options = read_options(request["options"], gauge)
-    return comparison(Study(read_building(request["building"], gauge)), options)
+    study, reading = read_study(request, gauge)
+    check_comparison(study, options, reading)
+    return comparison(study, options)
 
 
 OPERATION = Operation(

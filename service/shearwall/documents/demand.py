@@ -14,8 +14,8 @@ from shearwall.documents import examples
 from shearwall.documents.derived import instance, schema_of
 from shearwall.documents.fields import Part
 from shearwall.documents.operation import Operation
-from shearwall.documents.periods import request_schema, sort_out
-from shearwall.documents.reading import read_building
+from shearwall.documents.periods import read_study, request_schema, sort_out
+from shearwall.documents.work import check_work, demand_work
 from shearwall.methods.results import Skipped
 from shearwall.methods.view import Study
 from shearwall.notices import Findings, Notice
@@ -60,7 +60,9 @@ def demand_reply(study: Study, seismic: Seismic, options: DemandOptions) -> Dema
 def _run(request: dict[str, Any]) -> DemandReply:
     gauge = Gauge(request["building"]["units"], Findings())
     seismic, options = read_demand(request, gauge)
-    return demand_reply(Study(read_building(request["building"], gauge)), seismic, options)
+    study, reading = read_study(request, gauge)
+    check_work(reading + demand_work(study.building, options))
+    return demand_reply(study, seismic, options)
 
 
 OPERATION = Operation(

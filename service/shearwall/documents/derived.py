@@ -1,6 +1,7 @@
 """Schemas derived from the dataclasses that declare options and results."""
 
 import dataclasses
+from collections.abc import Sequence
 from functools import cache
 from types import NoneType, UnionType
 from typing import Any, Literal, Union, get_args, get_origin, get_type_hints
@@ -31,7 +32,7 @@ def _field(hint: Any, about: About, default: Any) -> Described:
     if origin in (Union, UnionType):
         (inner,) = (argument for argument in arguments if argument is not NoneType)
         return _field(inner, about, None if default is REQUIRED else default)
-    if origin in (list, tuple):
+    if origin in (list, tuple, Sequence):
         item = _field(arguments[0], dataclasses.replace(about, text=""), REQUIRED)
         return Many(about.text + item.text, item, default, least=int(origin is tuple), most=about.most)
     if origin is Literal or about.choices:

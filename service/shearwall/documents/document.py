@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator
 from functools import cache
-from itertools import islice
+from itertools import islice, takewhile
 from typing import Any, Self, cast
 
 from marshmallow import Schema, ValidationError
 
 from shearwall import limits
-from shearwall.documents.fields import Complaint, Described, kind_of, printable, refuse, spellings, suggestion
+from shearwall.documents.fields import Complaint, Described, Settled, kind_of, printable, refuse, spellings, suggestion
 from shearwall.notices import Notice, Refusal
 
 
@@ -19,6 +19,8 @@ class Document(Schema):
         super().__init__()
         self.title = type(self).__name__.removesuffix("Schema")
         self.parts = cast("dict[str, Described]", self.fields)
+        self._defaults = {name: part.default for name, part in self.parts.items() if not part.required}
+        self._readers = {name: part.read for name, part in self.parts.items()}
         self._names = {form: name for name in self.parts for form in spellings(name)}
 
     @classmethod
@@ -30,6 +32,30 @@ class Document(Schema):
         """The checked object with every field present, or a ValidationError that holds all its faults."""
         if not isinstance(data, dict):
             raise refuse("wrong_type", f"Expected an object in {{ }}, not {kind_of(data)}.")
+        if type(data) is dict and (loaded := self._read_valid(data)) is not None:
+            return loaded
+        return self.read_fully(data)
+
+    def _read_valid(self, data: dict[str, Any]) -> dict[str, Any] | None:
+        """The same fields without marshmallow's bookkeeping, which costs more than an analysis. None at any doubt."""
+        readers, loaded = self._readers, self._defaults.copy()
+        if not data.keys() <= readers.keys():
+            named = {self._names.get(key.lower(), ""): value for key, value in data.items()}
+            if "" in named or len(named) < len(data):
+                return None
+            data = named
+        try:
+            for name, value in data.items():
+                if value is not None:
+                    loaded[name] = readers[name](value)
+        except ValidationError as error:
+            # Pass on what has been read, or each level above would read it all again.
+            done = {key: Settled(loaded[key]) for key in takewhile(name.__ne__, data) if data[key] is not None}
+            return self.read_fully({**data, **done, name: Settled(error)})
+        return loaded if len(loaded) == len(readers) else None
+
+    def read_fully(self, data: dict[str, Any]) -> dict[str, Any]:
+        """As `read`, through marshmallow."""
         named, errors = self._by_name(data)
         try:
             loaded: dict[str, Any] = self.load(named)

@@ -6,7 +6,7 @@ marshmallow's own turn 8.9 into 8 and "30" into 30; these refuse both, and say w
 import re
 from collections.abc import Iterable, Mapping
 from difflib import get_close_matches
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from marshmallow import ValidationError, fields
 
@@ -59,6 +59,12 @@ def suggestion(given: str, names: Iterable[str]) -> str:
     return f"did you mean {known[close[0]]}?" if close else f"expected one of {', '.join(known.values())}."
 
 
+class Settled(NamedTuple):
+    """A value that has been read already, or the error that reading it gave."""
+
+    outcome: Any
+
+
 class Described(fields.Field[Any]):
     """A field that is required unless it has a `default`. Null stands for the default."""
 
@@ -78,7 +84,11 @@ class Described(fields.Field[Any]):
         raise NotImplementedError
 
     def _deserialize(self, value: Any, attr: str | None, data: Mapping[str, Any] | None, **kwargs: Any) -> Any:
-        return self.read(value)
+        if not isinstance(value, Settled):
+            return self.read(value)
+        if isinstance(value.outcome, ValidationError):
+            raise value.outcome
+        return value.outcome
 
 
 class Number(Described):
@@ -202,6 +212,10 @@ class Choice(Described):
         return {"type": "string", "enum": self.choices}
 
 
+def _count(messages: Any) -> int:
+    return sum(map(_count, messages.values())) if isinstance(messages, dict) else 1
+
+
 class Many(Described):
     """A list, whose length is checked before any item is read."""
 
@@ -220,12 +234,14 @@ class Many(Described):
             raise refuse("too_large", f"{len(value)} items are past the limit of {self.most}.")
         read, items = self.item.read, []
         errors: dict[Any, Any] = {}
+        found = 0
         for index, item in enumerate(value):
             try:
                 items.append(read(item))
             except ValidationError as error:
                 errors[index] = error.messages
-                if len(errors) > limits.FAULTS:
+                found += _count(error.messages)
+                if found > limits.FAULTS:
                     break
         if errors:
             raise ValidationError(errors)
@@ -242,9 +258,7 @@ class Part(Described):
     def __init__(self, text: str, document: "type[Document]", default: Any = REQUIRED) -> None:
         super().__init__(text, default)
         self.document = document.shared()
-
-    def read(self, value: Any) -> Any:
-        return self.document.read(value)
+        self.read = self.document.read  # type: ignore[method-assign, assignment]
 
     def json_schema(self) -> dict[str, Any]:
         return {"$ref": f"#/components/schemas/{self.document.title}"}

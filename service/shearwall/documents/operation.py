@@ -1,6 +1,6 @@
 """A job that the service does: its route, its schemas and its function, with no HTTP in it."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
@@ -50,3 +50,15 @@ class Operation:
 def encode(reply: Any, indent: bool = False) -> bytes:
     """A reply as JSON. Replies are the dataclasses from which the contract's schemas are derived."""
     return orjson.dumps(reply, option=orjson.OPT_SERIALIZE_NUMPY | (orjson.OPT_INDENT_2 if indent else 0))
+
+
+def encode_in_pieces(reply: Any) -> Iterator[bytes]:
+    """As `encode`, with a list of `results` given one by one, so that a large batch is never held twice."""
+    if not hasattr(reply, "results"):
+        yield encode(reply)
+        return
+    fields = dict(vars(reply))
+    yield b'{"results":['
+    for index, result in enumerate(fields.pop("results")):
+        yield b"," + encode(result) if index else encode(result)
+    yield b"]," + encode(fields)[1:]

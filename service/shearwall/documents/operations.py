@@ -1,6 +1,6 @@
 """Every job that takes or gives a document, by name."""
 
-from shearwall.documents import calibration, catalogue, comparison, demand, periods, sizing, validation
+from shearwall.documents import batch, calibration, catalogue, comparison, demand, periods, sizing, validation
 from shearwall.documents.operation import Operation
 
 OPERATIONS: dict[str, Operation] = {
@@ -8,6 +8,7 @@ OPERATIONS: dict[str, Operation] = {
     for operation in (
         comparison.OPERATION,
         *periods.OPERATIONS,
+        batch.OPERATION,
         catalogue.OPERATION,
         *sizing.OPERATIONS,
         demand.OPERATION,

@@ -16,6 +16,7 @@ from shearwall.documents.document import Document
 from shearwall.documents.fields import Part
 from shearwall.documents.operation import Operation
 from shearwall.documents.reading import read_building
+from shearwall.documents.work import check_work, methods_work, reading_work
 from shearwall.methods.method import Method
 from shearwall.methods.registry import METHODS
 from shearwall.methods.results import Estimate, Skipped
@@ -62,11 +63,19 @@ def request_schema(title: str, text: str, base: type[Document] = Document, **mem
     return type(title, (base,), {"__doc__": text, "building": Part("The building.", BuildingSchema), **members})
 
 
+def read_study(request: dict[str, Any], gauge: Gauge | None = None) -> tuple[Study, float]:
+    """A request's building, and the work that reading it took."""
+    units = check_work(reading_work(request["building"]))
+    return Study(read_building(request["building"], gauge)), units
+
+
 def _run(method: Method, request: dict[str, Any]) -> PeriodReply:
     gauge = Gauge(request["building"]["units"], Findings())
     options = request["options"] and instance(method.options, request["options"], gauge, "/options")
-    building = read_building(request["building"], gauge)
-    return period_reply(building, method.run(Study(building), options))
+    study, reading = read_study(request, gauge)
+    options = options or method.options()
+    check_work(reading + methods_work(study.building, [(method, options)]))
+    return period_reply(study.building, method.run(study, options))
 
 
 _EXAMPLES: dict[str, dict[str, Any]] = {

@@ -1,16 +1,20 @@
 """Errors as RFC 9457 problem documents."""
 
+from contextvars import ContextVar
 from dataclasses import dataclass
 from http import HTTPStatus
 
 from shearwall.described import described
 from shearwall.notices import Notice, Refusal
 
+REQUEST_ID = ContextVar("request_id", default="")
 STATUSES = {
     "malformed_json": 400,
     "bad_request": 400,
+    "unauthorized": 401,
     "not_found": 404,
     "method_not_allowed": 405,
+    "too_slow": 408,
     "limit_exceeded": 413,
     "invalid_request": 422,
     "impossible_input": 422,
@@ -35,9 +39,11 @@ class Problem:
     errors: list[Notice] = described("Every fault, with its place.")
 
 
-def problem(refusal: Refusal, request_id: str, status: int | None = None) -> Problem:
+def problem(refusal: Refusal, status: int | None = None) -> Problem:
     status = status or STATUSES[refusal.code]
     first, others = refusal.faults[0], len(refusal.faults) - 1
     detail = f"{first.pointer}: {first.message}" if first.pointer else first.message
     detail += f" (and {others} more)" if others else ""
-    return Problem("about:blank", HTTPStatus(status).phrase, status, detail, refusal.code, request_id, refusal.faults)
+    return Problem(
+        "about:blank", HTTPStatus(status).phrase, status, detail, refusal.code, REQUEST_ID.get(), refusal.faults
+    )

@@ -14,8 +14,8 @@ from shearwall.documents.building_schema import UnitsSchema
 from shearwall.documents.derived import instance, only, schema_of
 from shearwall.documents.fields import Part
 from shearwall.documents.operation import Operation
-from shearwall.documents.periods import request_schema, sort_out
-from shearwall.documents.reading import read_building
+from shearwall.documents.periods import read_study, request_schema, sort_out
+from shearwall.documents.work import check_work, wall_check_work
 from shearwall.methods.results import Skipped
 from shearwall.methods.view import Study
 from shearwall.notices import Findings, Notice
@@ -57,7 +57,9 @@ def _check(request: dict[str, Any]) -> WallCheck:
     gauge = Gauge(request["building"]["units"], Findings())
     basis = instance(CheckBasis, only(CheckBasis, request), gauge, "")
     basis.review(gauge.findings)
-    return wall_check(Study(read_building(request["building"], gauge)), basis)
+    study, reading = read_study(request, gauge)
+    check_work(reading + wall_check_work(study.building))
+    return wall_check(study, basis)
 
 
 _UNITS = Part("Units of this request.", UnitsSchema, None)

@@ -6,14 +6,14 @@ from typing import Any
 from shearwall import __version__
 from shearwall.described import described
 from shearwall.documents import examples
+from shearwall.documents.comparison import check_comparison
 from shearwall.documents.fields import Anything
 from shearwall.documents.operation import Operation
-from shearwall.documents.periods import request_schema
-from shearwall.documents.reading import read_building
+from shearwall.documents.periods import read_study, request_schema
 from shearwall.documents.understood import UnderstoodBuilding, understood
+from shearwall.methods.choice import MethodOptions
 from shearwall.methods.registry import METHODS
 from shearwall.methods.results import Skipped
-from shearwall.methods.view import Study
 from shearwall.notices import Notice
 
 
@@ -29,7 +29,8 @@ class Validation:
 
 
 def _validate(request: dict[str, Any]) -> Validation:
-    study = Study(read_building(request["building"]))
+    study, reading = read_study(request)
+    check_comparison(study, MethodOptions(steps=False), 2 * reading)
     outcomes = [outcome for method in METHODS.values() for outcome in method.run(study, method.options(steps=False))]
     skipped = [outcome for outcome in outcomes if isinstance(outcome, Skipped)]
     allowed = dict.fromkeys(outcome.method for outcome in outcomes if not isinstance(outcome, Skipped))

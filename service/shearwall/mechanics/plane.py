@@ -5,7 +5,10 @@ conditioned in tall buildings, and puts each storey's P-delta on the diagonal. N
 and vertical displacements are condensed out with LAPACK's banded solvers.
 """
 
-from collections.abc import Sequence
+from bisect import bisect_left
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+from typing import Any, cast
 
 import numpy as np
 from numpy.typing import NDArray
@@ -13,13 +16,13 @@ from scipy.linalg import lapack
 
 Array = NDArray[np.float64]
 
-# A run of equal members: lines, first and stop storey, then EI and the rest.
-# Upright: (line, line, first, stop, EI, EA, 1/GA_s, 0). Beam: (left, right, first, stop, EI, L, left arm, right arm).
-Run = tuple[int, int, int, int, float, float, float, float]
+# Runs of equal members, from a first storey up to a stop.
+# An upright is (first, stop, line, EI, EA, 1/GA_s); a beam is (first, stop, left, right, EI, L, left arm, right arm).
+Upright = tuple[int, int, int, float, float, float]
+Beam = tuple[int, int, int, int, float, float, float, float]
 
-_ROW, _COLUMN = np.triu_indices(4)
-_DOF = np.array([0, 1, 0, 1])[:, None]
-_NODE = np.array([0, 0, 1, 1])
+# A rigid joint is a link this many times stiffer than its lines' stiffest upright.
+_RIGID = 1e5
 
 
 class Unsupported(ArithmeticError):
@@ -30,75 +33,96 @@ class Unsupported(ArithmeticError):
         self.floor = floor
 
 
-def _masters(floors: int, lines: int, joints: Sequence[tuple[int, int, int]]) -> NDArray[np.intp]:
-    """For each node, the node whose rigid body it belongs to."""
-    master = np.arange((floors + 1) * lines)
-    for floor, first, second in joints:
-        level = master[(floor + 1) * lines : (floor + 2) * lines]
-        level[level == level[second]] = level[first]
-    return master
+def _link(row: Any, width: int, left: int, right: int, shear: float, bending: float, a: float, b: float) -> None:
+    """Add to a floor's band the energy shear (v_r - v_l + a θ_l + b θ_r)²/2 + bending (θ_l - θ_r)²/2."""
+    first, second, gap = 2 * left * width, 2 * right * width, 2 * (right - left)
+    row[first] += shear
+    row[first + 1] -= shear * a
+    row[first + gap] -= shear
+    row[first + gap + 1] -= shear * b
+    row[first + width] += shear * a * a + bending
+    row[first + width + gap - 1] += shear * a
+    row[first + width + gap] += shear * a * b - bending
+    row[second] += shear
+    row[second + 1] += shear * b
+    row[second + width] += shear * b * b + bending
+
+
+def _lifts(
+    heights: Sequence[float], uprights: Sequence[Upright], beams: Sequence[Beam]
+) -> Iterator[tuple[int, int, Sequence[Upright], Sequence[Beam]]]:
+    """Runs of storeys that are all alike, each with its members."""
+    cuts = {0, len(heights), *[i for i in range(1, len(heights)) if heights[i] != heights[i - 1]]}
+    for members in (uprights, beams):
+        cuts.update([member[0] for member in members], [member[1] for member in members])
+    if len(cuts) == 2:
+        yield 0, len(heights), uprights, beams
+        return
+    standing: dict[int, tuple[list[Upright], list[Beam]]] = {first: ([], []) for first in sorted(cuts)}
+    edges = list(standing)
+    for kind, runs in enumerate((uprights, beams)):
+        for member in runs:
+            for first in edges[bisect_left(edges, member[0]) : bisect_left(edges, member[1])]:
+                standing[first][kind].append(member)  # type: ignore[arg-type]
+    for first, stop in pairwise(edges):
+        yield first, stop, *standing[first]
 
 
 def frame_stiffness(
-    heights: Array,
+    heights: Sequence[float],
     places: Sequence[float],
-    uprights: Sequence[Run],
-    beams: Sequence[Run],
+    uprights: Sequence[Upright],
+    beams: Sequence[Beam],
     joints: Sequence[tuple[int, int, int]] = (),
 ) -> Array:
-    """Drift stiffness (kN/m) of a frame whose lines stand at `places`. Each joint is (floor, line, line)."""
-    floors, lines = len(heights), len(places)
-    runs = np.array([*uprights, *beams]).T
-    counts = (runs[3] - runs[2]).astype(np.intp)
-    members = runs.repeat(counts, axis=1)
-    storey = np.arange(members.shape[1]) + (runs[3].astype(np.intp) - counts.cumsum()).repeat(counts)
-    split = sum([run[3] - run[2] for run in uprights])
-    up, across = slice(0, split), slice(split, None)
-    nodes = members[:2].astype(np.intp) + (storey + 1) * lines
-    nodes[0, up] -= lines
-    rigidity, height = members[4], heights[storey[up]]
+    """Drift stiffness of a frame whose lines stand at `places`. Each joint is (floor, left line, right line).
 
-    # A member stores energy in bending, (θa - θb)², and in one strain of (va, θa, vb, θb): an upright's
-    # shortening or a beam's shear. An upright's shear, δ - h (θa + θb)/2, is added apart as it holds δ.
-    length = members[5].copy()
-    length[up] = height
-    bending = rigidity / length
-    shear = 12 * bending / (length * length)
-    sway = shear[up] / (1 + shear[up] * height * members[6, up])
-    shear[up] = members[5, up] / height
-    strain = np.zeros((4, len(storey)))
-    strain[0], strain[2] = -1.0, 1.0
-    strain[1::2, across] = members[6:, across] + length[across] / 2
-    if joints:
-        masters = _masters(floors, lines, joints)[nodes]
-        offsets = np.asarray(places)[nodes % lines] - np.asarray(places)[masters % lines]
-        strain[1] += offsets[0]
-        strain[3] -= offsets[1]
-        nodes = masters
-        rigid = nodes[0] == nodes[1]
-        shear[rigid] = bending[rigid] = 0.0
-    terms = (strain * shear)[_ROW] * strain[_COLUMN]
-    coupling = sway * height / 2
-    turning = coupling * height / 2
-    terms[4::5] += bending
-    terms[6] -= bending
-    terms[(4, 6, 9), up] += turning
-
-    dofs = 2 * nodes[_NODE] + _DOF
-    first, second = dofs[_ROW], dofs[_COLUMN]
-    distance = np.abs(first - second)
-    size, base, width = 2 * lines * (floors + 1), 2 * lines, int(distance.max()) + 1
-    band = np.bincount((np.minimum(first, second) * width + distance).ravel(), terms.ravel(), size * width)
-    band = band.reshape(size, width)[base:]
-    band[band[:, 0] == 0, 0] = 1.0
-    factor, failed = lapack.dpbtrf(band.T, lower=1, overwrite_ab=1)
+    Each node has v and θ, floor by floor from the base. One storey's terms are worked out for each run of
+    like storeys and copied up it, which is several times quicker than array assembly at this size.
+    """
+    floors, block = len(heights), 2 * len(places)
+    width, size = block + 1, block * (floors + 1)
+    band = np.zeros((floors + 1, block * width))
+    # Row i of `staggered` starts at floor i - 1 of the loads that a unit drift of storey i puts on the nodes.
+    staggered = np.zeros((floors, size + block))
+    direct = np.empty(floors)
+    for first, stop, standing, spanning in _lifts(heights, uprights, beams):
+        height, total = heights[first], 0.0
+        below, above, turning = np.zeros(block * width), np.zeros(block * width), np.zeros(2 * block)
+        foot, head, loads = cast("tuple[Any, Any, Any]", (below.data, above.data, turning.data))
+        for _, _, line, rigidity, axial, shear_flexibility in standing:
+            bending = rigidity / height
+            sway = 1 / (height * height / (12 * bending) + height * shear_flexibility)
+            coupling, v = sway * height / 2, 2 * line * width
+            foot[v] = head[v] = axial / height
+            foot[v + block] = -axial / height
+            foot[v + width] = head[v + width] = coupling * height / 2 + bending
+            foot[v + width + block] = coupling * height / 2 - bending
+            loads[2 * line + 1] = loads[2 * line + 1 + block] = coupling
+            total += sway
+        for _, _, left, right, rigidity, length, left_arm, right_arm in spanning:
+            arms = left_arm + length / 2, right_arm + length / 2
+            _link(head, width, left, right, 12 * rigidity / length**3, rigidity / length, *arms)
+        band[first + 1 : stop + 1] = above
+        band[first:stop] += below
+        staggered[first:stop, : 2 * block] = turning
+        direct[first:stop] = total
+    stiffest = band[:, ::width].reshape(floors + 1, -1, 2).max(axis=0) * _RIGID if joints else band
+    for floor, left, right in joints:
+        arm = (places[right] - places[left]) / 2
+        shear, bending = np.maximum(stiffest[left], stiffest[right]).tolist()
+        _link(band[floor + 1].data, width, left, right, shear, bending, arm, arm)
+    # The base is fixed, and so is any node that nothing meets: they get a unit diagonal and no load.
+    band[0] = staggered[0, :block] = 0.0
+    lower = band.reshape(-1, width).T
+    lower[0] += lower[0] == 0
+    factor, failed = lapack.dpbtrf(lower, lower=1, overwrite_ab=1)
     if failed:
-        raise Unsupported((failed - 1) // base)
-    at = (dofs[1::2, up] + storey[up] * size).ravel()
-    loads = np.bincount(at, np.concatenate((coupling, coupling)), floors * size).reshape(floors, size)
-    reduced, _ = lapack.dtbtrs(factor, loads[:, base:].T, uplo="L")
-    stiffness: Array = -(reduced.T @ reduced)
-    stiffness.flat[:: floors + 1] += np.bincount(storey[up], sway, floors)
+        raise Unsupported((failed - 1) // block - 1)
+    by_drift = staggered.ravel()[: floors * size].reshape(floors, size).T
+    reduced, _ = lapack.dtbtrs(factor, by_drift, uplo="L", overwrite_b=1)
+    stiffness: Array = -np.dot(reduced.T, reduced)
+    stiffness.ravel()[:: floors + 1] += direct
     return stiffness
 
 

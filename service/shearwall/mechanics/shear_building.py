@@ -4,9 +4,21 @@ Plain lists beat arrays at the few dozen values of a real building.
 """
 
 import math
-from collections.abc import Sequence
-from itertools import accumulate
-from operator import mul
+from collections.abc import Iterable, Sequence
+from itertools import accumulate, repeat
+from operator import add, mul
+
+
+def by_storey(runs: Iterable[tuple[range, float]], count: int, factor: float) -> list[float]:
+    """Each storey's sum, times `factor`, of values that hold over runs of storeys."""
+    summed: dict[range, float] = {}
+    for storeys, value in runs:
+        summed[storeys] = summed.get(storeys, 0.0) + value
+    totals = [0.0] * count
+    for storeys, value in summed.items():
+        run = slice(storeys.start, storeys.stop)
+        totals[run] = map(add, totals[run], repeat(factor * value))
+    return totals
 
 
 def from_the_top(values: Sequence[float]) -> list[float]:

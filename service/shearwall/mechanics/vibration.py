@@ -10,10 +10,13 @@ from typing import NamedTuple
 import numpy as np
 from scipy.linalg import lapack
 
+from shearwall import limits
 from shearwall.mechanics.plane import Array
 
 # A pivot this small beside its storey's stiffness is rounding error, not stiffness.
 _SINGULAR = 1e-10
+# Floor displacements from storey drifts.
+_STEPS = np.tri(limits.STOREYS)
 
 
 class Unstable(ArithmeticError):
@@ -36,12 +39,12 @@ class Modes(NamedTuple):
 def factorise(stiffness: Array, parts: int) -> Array:
     """The lower Cholesky factor."""
     factor, failed = lapack.dpotrf(stiffness, lower=1)
-    scale = stiffness.diagonal().reshape(-1, parts).max(axis=1, keepdims=True)
-    weak = factor.diagonal().reshape(-1, parts) ** 2 < _SINGULAR * scale
-    if failed:
-        weak.flat[failed - 1] = True
-    if weak.any():
-        raise Unstable(*divmod(int(weak.argmax()), parts))
+    scale, pivots = stiffness.diagonal().tolist(), factor.diagonal().tolist()
+    if failed or min(pivots) ** 2 < _SINGULAR * max(scale):
+        for index, pivot in enumerate(pivots):
+            storey, part = divmod(index, parts)
+            if index + 1 == failed or pivot**2 < _SINGULAR * max(scale[storey * parts : (storey + 1) * parts]):
+                raise Unstable(storey, part)
     return factor  # type: ignore[no-any-return]
 
 
@@ -59,22 +62,24 @@ def modes(factor: Array, masses: Array, count: int) -> Modes:
     """
     floors, size = len(masses), len(factor)
     parts, root = size // floors, np.sqrt(masses)
-    lift = np.tri(floors) * root[:, None]
-    half = lapack.dtrtrs(factor, (lift if parts == 1 else np.kron(lift, np.eye(parts))).T, lower=1)[0]
-    if count < size:
-        values, vectors = lapack.dsyevr(half.T @ half, range="I", il=size - count + 1, iu=size)[:2]
+    lift = _STEPS[:floors, :floors] * root[:, None]
+    half = lapack.dtrtrs(factor, (lift if parts == 1 else np.kron(lift, np.eye(parts))).T, lower=1, overwrite_b=1)[0]
+    flexibility = np.dot(half.T, half).T
+    if count < size - 12:
+        values, vectors = lapack.dsyevr(flexibility, range="I", il=size - count + 1, iu=size, overwrite_a=1)[:2]
         values = values[:count]
     else:
-        values, vectors = lapack.dsyevd(half.T @ half)[:2]
-    lost = int(values.searchsorted(1e-12 * values[-1]))
-    values = values[lost:][::-1]
-    shapes = vectors.T[lost:][::-1].reshape(-1, floors, parts).transpose(0, 2, 1)
+        values, vectors = lapack.dsyevd(flexibility, overwrite_a=1)[:2]
+    values = values[::-1][:count]
+    if values[-1] < 1e-12 * values[0]:
+        values = values[values >= 1e-12 * values[0]]
+    shapes = vectors.T[::-1][: len(values)].reshape(-1, floors, parts).transpose(0, 2, 1)
     if parts > 1:
         shapes = _separated(values, shapes.copy(), root)
-    excitation = shapes @ root
-    flat = (shapes / root).reshape(len(values), size)
-    peak = flat[np.arange(len(values)), np.abs(flat).argmax(axis=1)][:, None]
-    return Modes(2 * np.pi * np.sqrt(values), (flat / peak).reshape(shapes.shape), excitation * peak, excitation**2)
+    excitation, shapes = np.dot(shapes, root), shapes / root
+    flat = shapes.reshape(-1, size)
+    peak = flat[np.arange(len(flat)), abs(flat).argmax(axis=1), None]
+    return Modes(2 * np.pi * np.sqrt(values), shapes / peak[:, None], excitation * peak, excitation * excitation)
 
 
 def _separated(values: Array, shapes: Array, root: Array) -> Array:

@@ -5,16 +5,19 @@ number, as in the authors' tools. Walls of one height act together, under the fo
 """
 
 from dataclasses import dataclass
-from itertools import accumulate
+from itertools import accumulate, repeat
 from operator import add, mul, truediv
 
+from shearwall import limits
 from shearwall.building.model import Frame, Wall
 from shearwall.described import described
-from shearwall.mechanics.shear_building import from_the_top, rayleigh
+from shearwall.mechanics.shear_building import by_storey, from_the_top, rayleigh
 from shearwall.methods import cautions
 from shearwall.methods.method import Method, Options, Period, Variant
 from shearwall.methods.view import NotComputable, View
 from shearwall.methods.working import Working
+
+_FORCES = [float(number) for number in range(1, limits.STOREYS + 1)]
 
 
 @dataclass
@@ -32,22 +35,16 @@ class PledgerDetails:
 def _frame_stiffness(view: View, frame: Frame, share: float, work: Working) -> list[float]:
     """Eqs. 7 and 8 for one frame."""
     factors, heights = view.building.factors, view.building.heights
-    inertias, girders = [0.0] * view.storeys, [0.0] * view.storeys
-    for line in frame.lines:
-        for storeys, _, inertia, _ in line.posts:
-            inertia *= factors.columns
-            for storey in storeys:
-                inertias[storey] += inertia
+    posts = ((post.storeys, post.inertia) for line in frame.lines for post in line.posts)
+    inertias = by_storey(posts, view.storeys, factors.columns)
     if frame.overhangs:
         message = (
             f"As in the authors' results, the beams of {frame.id} that lose their support above a wall still count. "
             "That shortens the period."
         )
         work.warn("overhang_counted", message, frame.pointer)
-    for span in frame.spans + frame.overhangs:
-        stiffness = factors.beams * span.inertia / span.bay
-        for floor in span.floors:
-            girders[floor] += stiffness
+    spans = ((span.floors, span.inertia / span.bay) for span in frame.spans + frame.overhangs)
+    girders = by_storey(spans, view.storeys, factors.beams)
     columns = list(map(truediv, inertias, heights))
     below = [float("inf"), *girders]
     scale = 24 * share * view.modulus
@@ -72,11 +69,10 @@ def _wall_stiffness(view: View, walls: list[tuple[Wall, float]], work: Working) 
     heights, inertias = view.building.heights[:top], [0.0] * top
     for wall, share in walls:
         share *= factor
-        inertias = [total + share * inertia for total, inertia in zip(inertias, wall.inertia, strict=True)]
-    shears = from_the_top([float(number) for number in range(1, top + 1)])
+        inertias = list(map(add, inertias, map(mul, wall.inertia, repeat(share))))
+    shears = from_the_top(_FORCES[:top])
     moments = from_the_top(list(map(mul, shears, heights)))
-    modulus = view.modulus
-    curvatures = [moment / (modulus * inertia) for moment, inertia in zip(moments, inertias, strict=True)]
+    curvatures = list(map(truediv, moments, map(mul, inertias, repeat(view.modulus))))
     turns = list(map(mul, curvatures, heights))
     turns[0] /= 2
     slopes = list(accumulate(turns))
@@ -111,7 +107,7 @@ def _caution(view: View, work: Working) -> None:
 def _compute(view: View, options: Options, work: Working) -> Period:
     _caution(view, work)
     labels, masses = view.labels, view.masses
-    forces = [float(number) for number in range(1, view.storeys + 1)]
+    forces = _FORCES[: view.storeys]
     work.step("E", "Modulus of the concrete", "", view.modulus, "kPa")
     work.table("h", "Storey height", "", view.building.heights, "m", labels)
     work.table("m", "Floor mass", "", masses, "t", labels)
@@ -137,7 +133,7 @@ def _compute(view: View, options: Options, work: Working) -> Period:
     displacements = list(accumulate(drifts))
     kinetic, potential, period = rayleigh(masses, forces, displacements)
     roof = displacements[-1]
-    shape = [value / roof for value in displacements]
+    shape = list(map(truediv, displacements, repeat(roof)))
     participation = roof * sum(map(mul, masses, displacements)) / kinetic
     work.table("K_f", "Frame storey stiffness", "Σ K_fr", frames, "kN/m", labels)
     work.table("K_w", "Wall storey stiffness", "Σ K_wg", walls, "kN/m", labels)

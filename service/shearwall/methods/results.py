@@ -1,5 +1,6 @@
 """What a period method returns."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -15,7 +16,7 @@ class Step:
     symbol: str = described("Symbol by which later equations refer to this value.")
     label: str = described("What the value is.")
     equation: str = described("How it is found; empty for an input.")
-    values: list[float] = described("One value, or one for each of `items`.", "see `unit`")
+    values: Sequence[float] = described("One value, or one for each of `items`.", "see `unit`")
     unit: str = described("Unit of the values; empty for a pure number.")
     items: list[str] | None = described("The wall, storey or mode that each value belongs to.")
 

@@ -1,6 +1,8 @@
 """A building seen along one direction of sway."""
 
 from collections.abc import Callable, Hashable, Iterable, Sequence
+from itertools import repeat
+from operator import truediv
 from typing import Any, Literal, TypeVar
 
 from shearwall import limits
@@ -70,10 +72,12 @@ class View:
 
     def _shares(self, members: Sequence[_Member]) -> list[tuple[_Member, float]]:
         """Nothing resists a direction to which every member is within 5° of square."""
-        cosines = [dot(member.axis, self.axis) ** 2 for member in members]
-        if not cosines or max(cosines) <= 1 - ALIGNED:
-            return []
-        return [(m, m.count * c) for m, c in zip(members, cosines, strict=True) if c > 1e-12]
+        shares, largest = [], 0.0
+        for member in members:
+            if (square := dot(member.axis, self.axis) ** 2) > 1e-12:
+                shares.append((member, member.count * square))
+                largest = max(largest, square)
+        return shares if largest > 1 - ALIGNED else []
 
     def acting(self, members: Iterable[tuple[_Member, float]]) -> list[_Member]:
         """Those members that are more than 5° off square to the direction."""
@@ -87,7 +91,7 @@ class View:
     def masses(self) -> list[float]:
         """Floor masses (t)."""
         assert self.building.weights is not None
-        return [weight / G for weight in self.building.weights]
+        return list(map(truediv, self.building.weights, repeat(G)))
 
     @property
     def modulus(self) -> float:

@@ -26,7 +26,7 @@ class Working:
     ) -> None:
         """Record one value for each wall, storey or mode in `items`."""
         if self.shown:
-            self.steps.append(Step(symbol, label, equation, list(values), unit, items))
+            self.steps.append(Step(symbol, label, equation, values, unit, items))
 
     def warn(self, code: str, message: str, pointer: str = "/building") -> None:
         self.warnings.append(Notice(code, message, pointer))

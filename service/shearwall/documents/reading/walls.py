@@ -1,5 +1,7 @@
 """Walls, with their changes and openings."""
 
+from itertools import groupby
+
 from shearwall.building.geometry import Point, segment
 from shearwall.building.model import Opening, Wall
 from shearwall.documents.reading.context import Context, Loaded
@@ -30,7 +32,9 @@ def read_wall(document: Loaded, context: Context, pointer: str, number: int) -> 
             findings.warn("assumed_inertia", "The inertia is scaled with the thickness.", f"{pointer}/inertia")
         per_thickness = given / thickness[0] if thickness[0] else 0.0
     openings = _openings(document, context, pointer, length, storeys) if document["openings"] else ()
-    inertia = tuple([per_thickness * value for value in thickness])
+    inertia: tuple[float, ...] = ()
+    for value, same in groupby(thickness):
+        inertia += (per_thickness * value,) * len(list(same))
     name = document["id"] or f"wall {number}"
     return Wall(name, pointer, axis, length, storeys, thickness, inertia, document["count"], centre, openings)
 

@@ -64,11 +64,11 @@ def _record(view: View, model: Model, found: Modes, details: ModalDetails, work:
     work.step("E", "Modulus of the concrete", "", view.modulus, "kPa")
     work.table("h", "Storey height", "", view.building.heights, "m", labels)
     work.table("m", "Floor mass", "", view.masses, "t", labels)
-    shears = model.storey_stiffness * model.weights[:, part] ** 2
-    acting = np.flatnonzero(model.weights[:, part] ** 2 > 1e-12)
-    names = [model.elements[index].member.id for index in acting]
+    rows = zip(model.elements, model.storey_stiffness, model.weights, strict=True)
+    acting = [(element.member.id, k * weights[part] ** 2) for element, k, weights in rows if abs(weights[part]) > 1e-6]
+    names, shears = [name for name, _ in acting], [shear for _, shear in acting]
     label = "Base shear of each element when every storey drifts by 1 m"
-    work.table("k_i", label, "condensed stiffness × count × cos² of its angle", shears[acting].tolist(), "kN/m", names)
+    work.table("k_i", label, "condensed stiffness × count × cos² of its angle", shears, "kN/m", names)
     names = [f"mode {number} ({motion})" for number, motion in enumerate(details.dominant, 1)]
     work.table("T_n", "Periods", "roots of det(K - ω² M) = 0", details.periods_s, "s", names)
     work.table(
@@ -85,10 +85,10 @@ def _record(view: View, model: Model, found: Modes, details: ModalDetails, work:
 def _compute(view: View, options: ModalOptions, work: Working) -> Period:
     model = _model(view, options, work)
     found, parts, shown = model.modes(options.modes), model.parts, slice(options.modes)
-    part, total, twisting = parts.index(view.direction), float(model.masses.sum()), "torsion" in parts
-    masses, own, dominant = found.effective_mass[:, part], 0, [parts[0]] * len(found.periods)
+    part, total, twisting = parts.index(view.direction), sum(model.masses.tolist()), "torsion" in parts
+    masses, own, dominant = found.effective_mass[:, part].tolist(), 0, [parts[0]] * len(found.periods)
     if len(parts) > 1:
-        own = int(masses.argmax())
+        own = masses.index(max(masses))
         dominant = [parts[index] for index in (found.shapes**2 @ model.masses).argmax(axis=1)]
         if dominant[0] == "torsion":
             message = (
@@ -108,8 +108,8 @@ def _compute(view: View, options: ModalOptions, work: Working) -> Period:
         cross_shapes=found.shapes[shown, 1 - part].tolist() if len(parts) > 1 else None,
         twist_shapes=found.shapes[shown, 2].tolist() if twisting else None,
         participation_factors=found.participation[shown, part].tolist(),
-        effective_masses_t=masses[shown].tolist(),
-        effective_mass_ratios=(masses[shown] / total).tolist(),
+        effective_masses_t=masses[shown],
+        effective_mass_ratios=[mass / total for mass in masses[shown]],
         total_mass_t=total,
         mode=own + 1,
         mode_shape=found.shapes[own, part].tolist(),

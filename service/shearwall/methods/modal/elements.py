@@ -9,7 +9,7 @@ import numpy as np
 from shearwall.building.geometry import Point, normal
 from shearwall.building.model import Building, Column, Frame, Wall
 from shearwall.building.stacking import column_piles
-from shearwall.mechanics.plane import Array, Run, Unsupported, cantilever_stiffness, frame_stiffness
+from shearwall.mechanics.plane import Array, Beam, Unsupported, Upright, cantilever_stiffness, frame_stiffness
 from shearwall.methods.modal.options import ModalOptions
 from shearwall.methods.view import NotComputable
 
@@ -63,26 +63,26 @@ def elements(building: Building, options: ModalOptions) -> tuple[list[Element], 
     return found, floating
 
 
-def _frame(building: Building, frame: Frame, options: ModalOptions, heights: Array) -> Array:
+def _frame(building: Building, frame: Frame, options: ModalOptions) -> Array:
     factors = building.factors
-    uprights: list[Run] = []
+    uprights: list[Upright] = []
     for index, (_, wall, posts) in enumerate(frame.lines):
         for storeys, area, inertia, _ in posts:
-            uprights.append((index, index, storeys.start, storeys.stop, factors.columns * inertia, area, 0.0, 0.0))
+            uprights.append((storeys.start, storeys.stop, index, factors.columns * inertia, area, 0.0))
         if wall:
             first = wall.storeys.start
             for (thickness, inertia), same in groupby(zip(wall.thickness, wall.inertia, strict=True)):
                 stop, area = first + len(list(same)), thickness * wall.length
                 shear = _shear_flexibility(building, options, area)
-                uprights.append((index, index, first, stop, factors.walls * inertia, area, shear, 0.0))
+                uprights.append((first, stop, index, factors.walls * inertia, area, shear))
                 first = stop
-    beams: list[Run] = []
+    beams: list[Beam] = []
     for left, right, floors, inertia, length, left_arm, right_arm, bay in frame.spans:
         if not options.rigid_wall_arms:
             length, left_arm, right_arm = bay, 0.0, 0.0
-        beams.append((left, right, floors.start, floors.stop, factors.beams * inertia, length, left_arm, right_arm))
+        beams.append((floors.start, floors.stop, left, right, factors.beams * inertia, length, left_arm, right_arm))
     try:
-        return frame_stiffness(heights, [line.x for line in frame.lines], uprights, beams, frame.joints)
+        return frame_stiffness(building.heights, [line.x for line in frame.lines], uprights, beams, frame.joints)
     except Unsupported as error:
         raise NotComputable(
             f"Mechanism: {frame.id} has no support at storey {error.floor + 1}.", frame.pointer
@@ -91,11 +91,11 @@ def _frame(building: Building, frame: Frame, options: ModalOptions, heights: Arr
 
 def stiffnesses(building: Building, found: Sequence[Element], options: ModalOptions) -> Iterator[Array]:
     """Each element's drift stiffness over E (m), in order, in stacks of bounded size."""
-    heights = np.array(building.heights)
+    heights = building.heights
     cantilevers = []
     for element in found:
         if isinstance(element.member, Frame):
-            yield _frame(building, element.member, options, heights)[None]
+            yield _frame(building, element.member, options)[None]
         else:
             cantilevers.append(element)
     size = max(_CHUNK // len(heights) ** 2, 1)
@@ -105,4 +105,4 @@ def stiffnesses(building: Building, found: Sequence[Element], options: ModalOpti
         for row, element in enumerate(chunk):
             inertia[row, : element.top] = element.inertia
             shear[row, : len(element.shear)] = element.shear
-        yield cantilever_stiffness(heights, inertia, shear)
+        yield cantilever_stiffness(np.array(heights), inertia, shear)

@@ -26,8 +26,8 @@ class Model:
 
     parts: tuple[str, ...]
     elements: list[Element]
-    weights: Array
-    storey_stiffness: Array
+    weights: list[list[float]]
+    storey_stiffness: list[float]
     factor: Array
     masses: Array
     warnings: list[Notice]
@@ -123,21 +123,22 @@ class Analysis:
             if max(map(abs, row)) > 1e-6:
                 acting.append(element)
                 rows.append(row)
-        weights = np.array(rows)
-        pairs = building.modulus * (weights[:, :, None] * weights[:, None, :]).reshape(-1, size * size)
-        total, own, start = np.zeros((size * size, floors * floors)), [], 0
+        pairs = np.array([[building.modulus * a * b for a in row for b in row] for row in rows]).T
+        total: Array | float = 0.0
+        own: list[float] = []
         for stack in stiffnesses(building, acting, self.options):
-            total += pairs[start : start + len(stack)].T @ stack.reshape(len(stack), -1)
-            own += stack[:, 0].sum(axis=1).tolist()
-            start += len(stack)
-        stiffness = total.reshape(size, size, floors, floors).transpose(2, 0, 3, 1).reshape(floors * size, -1)
+            total = total + np.dot(pairs[:, len(own) : len(own) + len(stack)], stack.reshape(len(stack), -1))
+            own += [building.modulus * sum(row) for row in stack[:, 0].tolist()]
+        stiffness = (
+            np.asarray(total).reshape(size, size, floors, floors).transpose(2, 0, 3, 1).reshape(floors * size, -1)
+        )
         factor = self._factor(stiffness, parts)
         warnings = list(self.warnings)
         if self.torsion and (loose := [e.member for e in acting if e.place is None]):
             message = f"Columns with no place are put at the centre of mass: {listing(c.id for c in loose)}."
             warnings.append(Notice("assumed_position", message, loose[0].pointer))
         masses = np.array(building.weights) / G
-        return Model(parts, acting, weights, building.modulus * np.array(own), factor, masses, warnings)
+        return Model(parts, acting, rows, own, factor, masses, warnings)
 
     def _factor(self, stiffness: Array, parts: tuple[str, ...]) -> Array:
         building, size = self.building, len(parts)

@@ -1,0 +1,53 @@
+"""Period replies as CSV: a row for each estimate, each skipped variant and each failed building."""
+
+import csv
+import io
+import re
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from shearwall.documents.batch import BatchFailure
+from shearwall.documents.periods import PeriodReply
+from shearwall.notices import Notice
+
+COLUMNS = (
+    "line", "id", "name", "status", "method", "variant", "direction", "period_s", "lower_s", "upper_s", "in_range",
+    "recommended", "messages",
+)  # fmt: skip
+
+# What a spreadsheet would run as a formula, or rewrite as a number or a date. A short whole number survives.
+_NOT_TEXT = re.compile(r"\s*[=+\-@＝＋－＠].*|[\t\r\n].*|(?![1-9]\d{0,10}$|0$)[\d.,/:%\s-]+(e[-+]?\d+)?", re.I | re.S)
+
+
+def as_text(text: str | None) -> str:
+    return f"'{text}" if text and _NOT_TEXT.fullmatch(text) else text or ""
+
+
+def _messages(notices: Sequence[Notice]) -> str:
+    return as_text(" | ".join(f"{n.code}{f' at {n.pointer}' if n.pointer else ''}: {n.message}" for n in notices))
+
+
+def _rows(outcome: PeriodReply | BatchFailure) -> Iterator[list[Any]]:
+    if isinstance(outcome, BatchFailure):
+        yield ["error", *[""] * 8, _messages(outcome.error.errors)]
+        return
+    best = {(r.method, r.variant, r.direction) for r in getattr(outcome, "recommended", ())}
+    for e in outcome.estimates:
+        key = (e.method, e.variant, e.direction)
+        periods = ["" if value is None else float(f"{value:.6g}") for value in (e.period_s, e.lower_s, e.upper_s)]
+        flags = [str(flag).lower() for flag in (e.in_range, key in best)]
+        yield ["ok", *key, *periods, *flags, _messages([*outcome.warnings, *e.warnings])]
+    for s in outcome.skipped:
+        yield ["skipped", s.method, s.variant, s.direction, *[""] * 5, as_text(s.reason)]
+
+
+def header() -> bytes:
+    """With the byte-order mark that Excel needs to read UTF-8."""
+    return (",".join(COLUMNS) + "\r\n").encode("utf-8-sig")
+
+
+def rows(line: int, outcome: PeriodReply | BatchFailure) -> bytes:
+    text = io.StringIO()
+    start = [line, as_text(outcome.id), as_text(outcome.name)]
+    csv.writer(text, quoting=csv.QUOTE_NONNUMERIC).writerows(start + row for row in _rows(outcome))
+    return text.getvalue().encode()

@@ -1,0 +1,126 @@
+"""What a request will cost, counted before the work is done, so that none can hold a worker for long.
+
+The coefficients are upper estimates in microseconds. They also charge for memory and for the size of the
+reply. `python -m tests.benchmarks limits` tries the costliest requests that they let through.
+"""
+
+from collections.abc import Iterable
+from typing import Any
+
+from shearwall import limits
+from shearwall.building.geometry import ALIGNED, dot
+from shearwall.building.model import Building
+from shearwall.design.demand import DemandOptions
+from shearwall.methods import modal
+from shearwall.methods.choice import VARIANTS
+from shearwall.methods.method import Method, Options
+from shearwall.methods.modal.options import ModalOptions
+from shearwall.notices import Refusal
+
+
+def check_work(units: float) -> float:
+    if units > limits.WORK:
+        message = (
+            f"The total work, {units:.0f} units or more, is past the limit of {limits.WORK}. Send fewer buildings or "
+            "methods, set steps to false, or give members that are alike a count."
+        )
+        raise Refusal.of("limit_exceeded", message)
+    return units
+
+
+def reading_work(document: dict[str, Any]) -> float:
+    """For turning a document that passed its schema into a building."""
+    storeys = min(sum([storey["count"] for storey in document["storeys"]]), limits.STOREYS)
+    units = 100.0 + 10 * len(document["storeys"]) + 60 * len(document["columns"])
+    for wall in document["walls"]:
+        units += 80 + 0.3 * storeys + (20 + 0.4 * storeys) * len(wall["openings"]) + 20 * len(wall["changes"])
+    for frame in document["frames"]:
+        runs = 1 + len(frame["changes"]) + 2 * len(frame["walls"])
+        units += 30 + (len(frame["bays"]) + 1) * runs * (10 + 0.3 * len(frame["changes"]))
+    return units
+
+
+class Size:
+    """The counts that the methods' costs depend on."""
+
+    def __init__(self, building: Building) -> None:
+        self.storeys = storeys = len(building.heights)
+        self.walls, self.columns, self.frames = len(building.walls), len(building.columns), len(building.frames)
+        self.names = self.openings = self.frame_names = self.lines = self.spans = self.members = 0
+        self.solving = 0.0
+        # A direction with no member along it is skipped at once.
+        squares = [
+            dot(m.axis, building.plan.axis) ** 2 for members in (building.walls, building.frames) for m in members
+        ]
+        self.braced = (max(squares) > 1 - ALIGNED) + (min(squares) < ALIGNED) if squares else 0
+        for wall in building.walls:
+            self.names += len(wall.id) * (1 if wall.id.isascii() and wall.id.isprintable() else 6)
+            self.openings += len(wall.openings)
+        for frame in building.frames:
+            lines = len(frame.lines)
+            self.frame_names += 6 * len(frame.id)
+            self.lines += lines
+            self.spans += len(frame.spans) + len(frame.overhangs)
+            self.members += 2 * lines * storeys
+            freedoms, band = 2 * lines * storeys, (4 if frame.joints else 2) * lines + 2
+            self.solving += freedoms * (0.0009 * band * (band + storeys) + 0.3 * (band + storeys) * (freedoms > 8000))
+
+    def modal(self, options: Any) -> float:
+        storeys = self.storeys
+        cantilevers = (self.walls + 2 * self.columns) * (25 + 0.6 * storeys + 0.03 * storeys**2)
+        frames = (
+            120 * self.frames + self.solving + 0.8 * self.members + 3 * self.spans + 0.02 * self.frames * storeys**2
+        )
+        eigenvalues = 0.02 * storeys**3 * (self.walls + self.frames > 1) + 0.5 * storeys**2
+        return 150 + cantilevers + frames + eigenvalues + 1.5 * min(options.modes, 3 * storeys) * storeys
+
+    def formula(self, steps: bool, frames: bool) -> float:
+        """For one variant in one direction that reads the walls, and perhaps the frames."""
+        units = 20 + self.walls * (2 + 0.04 * self.storeys) + 0.5 * self.openings + 0.4 * self.lines + 0.2 * self.spans
+        if frames:
+            units += 60 + self.storeys * (4 + 0.1 * self.walls + 0.6 * self.frames) + 0.25 * self.members + self.spans
+            units += 2 * self.columns
+        if steps:
+            units += 80 + 6 * self.walls + 0.4 * self.names
+            if frames:
+                groups = min(self.walls, self.storeys)
+                units += self.storeys * (25 + 7 * self.frames + 12 * groups) + 0.4 * self.frame_names
+        return units
+
+    def method(self, method: Method, options: Options) -> float:
+        steps, units = options.steps is not False, 0.0
+        if method.name == "modal" or (method.name == "openings" and getattr(options, "base_method", None) == "modal"):
+            units = self.modal(options if method.name == "modal" else _DEFAULT_MODAL)
+        formula = self.formula(steps, method.name in _READING_FRAMES) * (2 if method.name in _TWICE else 1)
+        plain = 25 + 0.3 * (self.walls + self.lines + self.spans) + 80 * steps
+        directions = len(options.directions or "xy")
+        on_members = min(directions, self.braced) * formula + max(directions - self.braced, 0) * 15
+        for variant in method.variants:
+            if method.wanted(variant, options):
+                units += on_members if {"walls", "structure"}.intersection(variant.needs) else directions * plain
+        return units
+
+
+_READING_FRAMES = ("pledger", "kazaz", "heidebrecht", "openings")
+_TWICE = ("openings", "balkaya-kalkan")
+_DEFAULT_MODAL = ModalOptions()
+
+
+def methods_work(building: Building, runs: Iterable[tuple[Method, Options]]) -> float:
+    size = Size(building)
+    return sum([size.method(method, options) for method, options in runs])
+
+
+def wall_check_work(building: Building) -> float:
+    """A skew wall is checked in both directions."""
+    size, axis = Size(building), building.plan.axis
+    skew = sum(1 - ALIGNED < dot(wall.axis, axis) ** 2 < ALIGNED for wall in building.walls)
+    return 2 * size.formula(steps=True, frames=True) + (size.walls + skew) * (1500 + 1.5 * size.storeys)
+
+
+def demand_work(building: Building, options: DemandOptions) -> float:
+    size = Size(building)
+    each = 2 * size.formula(steps=False, frames=True) + 2 * (60 * size.storeys + 0.2 * size.storeys**2)
+    named = [VARIANTS[source][0] for source in options.sources if isinstance(source, str)]
+    own = sum(2 * size.formula(options.steps is not False, frames=True) for _ in named)
+    return size.modal(options.of(modal.METHOD)) + max(len(options.sources), 1) * each + own

@@ -4,6 +4,7 @@ import contextlib
 import copy
 import json
 import os
+import shutil
 import socket
 import subprocess
 import sys
@@ -103,7 +104,7 @@ class Running:
     """A server process on loopback."""
 
     def __init__(self, process, port, log):
-        self.process, self.port, self._log = process, port, log
+        self.process, self.port, self._log, self.folder = process, port, log, log.parent
         self.url = f"http://127.0.0.1:{port}"
 
     def log(self):
@@ -125,6 +126,7 @@ def serving(command=(sys.executable, "-m", "shearwall", "serve"), port=None, cwd
     environment = {key: value for key, value in os.environ.items() if not key.startswith("SHEARWALL_")}
     environment |= {f"SHEARWALL_{k.upper()}": str(v) for k, v in ({"port": port, "workers": 1} | settings).items()}
     with tempfile.TemporaryDirectory() as folder, (log := Path(folder) / "log").open("wb") as output:
+        environment["TMPDIR"] = folder
         process = subprocess.Popen(command, env=environment, stdout=output, stderr=output, cwd=cwd)
         try:
             running = Running(process, port, log)
@@ -133,3 +135,20 @@ def serving(command=(sys.executable, "-m", "shearwall", "serve"), port=None, cwd
         finally:
             process.terminate()
             process.wait(timeout=60)
+
+
+def tool(name):
+    """A program on the path or beside Python. CI must have it; elsewhere the test is skipped."""
+    found = shutil.which(
+        name, path=os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"], "/usr/sbin"])
+    )
+    if found is None:
+        assert not os.environ.get("CI"), f"{name} is not installed"
+        pytest.skip(f"needs {name}")
+    return found
+
+
+def run(*command, **options):
+    result = subprocess.run(command, capture_output=True, text=True, check=False, **options)
+    assert result.returncode == 0, result.stdout + result.stderr
+    return result.stdout

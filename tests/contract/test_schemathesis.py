@@ -12,7 +12,7 @@ from shearwall.api.routes import ROUTES
 from tests.strategies import buildings
 from tests.support import ROOT
 
-TAKING_A_BUILDING = [route for route in ROUTES if route.request and "building" in route.example]
+TAKING_A_BUILDING = [route for route in ROUTES if route.request and {"building", "buildings"} & set(route.example)]
 
 
 @pytest.fixture(scope="module")
@@ -36,7 +36,7 @@ def test_valid_buildings_give_replies_that_meet_the_contract(route, contract, se
     @settings(max_examples=12)
     @given(buildings())
     def check(building):
-        body = route.example | {"building": building}
+        body = route.example | ({"buildings": [building, {}]} if route.name == "batch" else {"building": building})
         if route.name == "rayleigh":
             floors = range(1, 2 + building["storeys"][1]["count"])
             body["options"] = {"forces": list(floors), "displacements": [n / 1000 for n in floors]}

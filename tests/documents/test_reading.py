@@ -1,9 +1,16 @@
 """The building document: what it means, and how it is refused."""
 
-import pytest
+from unittest import mock
 
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from shearwall.documents.building_schema import BuildingSchema
+from shearwall.documents.document import Document
 from shearwall.documents.operations import OPERATIONS
 from shearwall.notices import Refusal
+from tests.strategies import buildings
 from tests.support import CLEAN, R, ask, call, changed, codes, faults, period, printed
 
 PLACED = {"start": {"x": 0, "y": 0}, "end": {"x": 6, "y": 0}, "thickness": 0.3}
@@ -160,3 +167,20 @@ def test_decimal_commas_inside_a_list_are_doubted():
 def test_a_declared_charset_is_used():
     raw = '{"building": {"name": "Beşiktaş", "storeys": [{"height": 3}]}}'.encode("cp1254")
     assert OPERATIONS["code"].answer(raw, "windows-1254").name == "Beşiktaş"
+
+
+@given(
+    buildings(),
+    st.sampled_from([None, -1, "3", True, [], {}]),
+    st.sampled_from(["floor_load", "walls__1__thickness", "storeys__1__count", "plan", "Name"]),
+)
+def test_the_quick_reading_agrees_with_marshmallow(building, value, place):
+    def outcome():
+        try:
+            return BuildingSchema.shared().check(changed(building, **{place: value}))
+        except Refusal as refusal:
+            return set(refusal.faults)
+
+    quick = outcome()
+    with mock.patch.object(Document, "_read_valid", return_value=None):
+        assert outcome() == quick

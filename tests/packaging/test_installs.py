@@ -9,13 +9,7 @@ from pathlib import Path
 import pytest
 import requests
 
-from tests.support import CLEAN, DATA, ROOT, printed, serving
-
-
-def run(*command, cwd=None):
-    result = subprocess.run(command, cwd=cwd, capture_output=True, text=True, check=False)
-    assert result.returncode == 0, result.stdout + result.stderr
-    return result.stdout
+from tests.support import CLEAN, DATA, ROOT, printed, run, serving
 
 
 @pytest.fixture(scope="module")

@@ -36,12 +36,27 @@ class Refusal(Exception):
         return "; ".join(f"{f.pointer}: {f.message}" if f.pointer else f.message for f in self.faults)
 
 
+def check_work(units: float) -> float:
+    if units > limits.WORK:
+        message = (
+            f"The total work, {units:.0f} units or more, is past the limit of {limits.WORK}. Send fewer buildings or "
+            "methods, set steps to false, or give members that are alike a count."
+        )
+        raise Refusal.of("limit_exceeded", message)
+    return units
+
+
 class Findings:
     """Collects faults and warnings, so that a caller hears of all of them at once."""
 
     def __init__(self) -> None:
         self.faults: list[Notice] = []
         self.warnings: list[Notice] = []
+        self.work = 0.0
+
+    def spend(self, units: float) -> None:
+        """Count work that cannot be told from the document's counts alone, before it is done."""
+        self.work = check_work(self.work + units)
 
     def fault(self, code: str, message: str, pointer: str) -> None:
         self.faults.append(Notice(code, message, pointer))

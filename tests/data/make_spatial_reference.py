@@ -26,7 +26,8 @@ def building(random):
         walls.append(wall | {"from_storey": random.choice([1, 1, 3]), "to_storey": random.randint(3, storeys)})
         standing = {"line": random.randint(0, 3), "wall": direction, "column_above": random.random() < 0.5}
         bays = [between(3, 6) for _ in range(3)]
-        frame = {"direction": direction, "position": between(12, 19), "bays": bays, "walls": [standing]}
+        # Just outside the corner where both start, so that the two frames never meet.
+        frame = {"direction": direction, "position": between(-1, -0.8), "bays": bays, "walls": [standing]}
         frames.append(frame | {"column": section(), "beam": section()})
     return {
         "storeys": [{"height": between(3.5, 5)}, {"height": between(2.8, 3.5), "count": storeys - 1}],

@@ -7,7 +7,7 @@ Points and axes are in plan coordinates. `pointer` is where in the request a mem
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
-from shearwall.building.geometry import Point, along, normal
+from shearwall.building.geometry import Point, along, cross, dot, normal
 from shearwall.notices import Notice
 
 Direction = Literal["x", "y"]
@@ -65,10 +65,36 @@ class Column:
     count: int = 1
     at: Point | None = None
 
+    def extent(self, axis: Point) -> float:
+        """How far the section reaches along `axis`."""
+        if self.round:
+            return self.size[0]
+        return self.size[0] * abs(dot(self.axis, axis)) + self.size[1] * abs(cross(self.axis, axis))
+
     def inertia_along(self, axis: Point) -> float:
         """Second moment of area for sway along `axis`."""
-        share = (self.axis[0] * axis[0] + self.axis[1] * axis[1]) ** 2
+        share = dot(self.axis, axis) ** 2
         return self.inertia[0] * share + self.inertia[1] * (1 - share)
+
+
+class Beam(NamedTuple):
+    """A placed beam, on each of `floors`."""
+
+    id: str
+    pointer: str
+    floors: range
+    centre: Point
+    axis: Point
+    length: float
+    inertia: float
+
+
+class LeftOut(NamedTuple):
+    """A member that adds no stiffness. `reason` completes "Left out, as …"."""
+
+    id: str
+    pointer: str
+    reason: str
 
 
 class Post(NamedTuple):
@@ -173,6 +199,7 @@ class Building:
     name: str | None = None
     id: str | None = None
     warnings: tuple[Notice, ...] = ()
+    left_out: tuple[LeftOut, ...] = ()
 
     @property
     def height(self) -> float:
@@ -185,9 +212,9 @@ class Building:
 
     def free_walls(self) -> list[tuple[Wall, int]]:
         """Each wall that has copies outside the frames, with their number."""
-        framed: dict[str, int] = {}
+        framed: dict[int, int] = {}
         for frame in self.frames:
             for line in frame.lines:
                 if line.wall:
-                    framed[line.wall.pointer] = framed.get(line.wall.pointer, 0) + frame.count
-        return [(wall, free) for wall in self.walls if (free := wall.count - framed.get(wall.pointer, 0)) > 0]
+                    framed[id(line.wall)] = framed.get(id(line.wall), 0) + frame.count
+        return [(wall, free) for wall in self.walls if (free := wall.count - framed.get(id(wall), 0)) > 0]

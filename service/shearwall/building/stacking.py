@@ -6,13 +6,15 @@ from collections.abc import Callable, Hashable, Sequence
 from dataclasses import replace
 from typing import TypeVar
 
-from shearwall.building.geometry import TOLERANCE, Point, dot
+from shearwall.building.geometry import ALIGNED, TOLERANCE, Point, dot
 from shearwall.building.model import Column, Wall
 from shearwall.notices import Findings, listing
 
+# Ends this near (m) on successive storeys are the same. Each piece keeps its own thickness and inertia.
+SAME_ENDS = 0.15
 _CELL = 1.0
 # No real plan has this many members in one cell; looking no further bounds the work.
-_CROWD = 20
+CROWD = 20
 _Piece = TypeVar("_Piece", Wall, Column)
 
 
@@ -42,21 +44,21 @@ def _piles(
     piles: dict[int, list[_Piece]] = {}
     tops: dict[Hashable, list[list[_Piece]]] = defaultdict(list)
     for index, piece in sorted(enumerate(pieces), key=lambda entry: entry[1].storeys.start):
-        cells = _cells(place(piece))
+        near = cells(place(piece))
         pile: list[_Piece] | None = None
-        for cell in cells:
+        for cell in near:
             below = tops.get((piece.storeys.start, piece.count, cell), [])
-            found = next((i for i, other in enumerate(below[:_CROWD]) if fits(other[-1], piece)), None)
+            found = next((i for i, other in enumerate(below[:CROWD]) if fits(other[-1], piece)), None)
             if found is not None:
                 pile = below.pop(found)
                 break
         pile = piles.setdefault(index, []) if pile is None else pile
         pile.append(piece)
-        tops[(piece.storeys.stop, piece.count, cells[0])].append(pile)
+        tops[(piece.storeys.stop, piece.count, near[0])].append(pile)
     return [pile for _, pile in sorted(piles.items())]
 
 
-def _cells(place: Point | int) -> list[tuple[int, ...]]:
+def cells(place: Point | int) -> list[tuple[int, ...]]:
     """The grid cell that holds a point, then the three nearest to it."""
     if isinstance(place, int):
         return [(place,)]
@@ -70,8 +72,10 @@ def same_ends(a: Wall, b: Wall) -> bool:
     """Whether two pieces coincide in plan, or neither has a place."""
     if a.centre is None or b.centre is None:
         return a.centre is b.centre
+    if dot(a.axis, b.axis) ** 2 < ALIGNED:
+        return False
     ends = b.ends if dot(a.axis, b.axis) > 0 else b.ends[::-1]
-    return all(math.dist(p, q) <= TOLERANCE for p, q in zip(a.ends, ends, strict=True))
+    return all(math.dist(p, q) <= SAME_ENDS for p, q in zip(a.ends, ends, strict=True))
 
 
 def _as_one(pile: list[Wall], findings: Findings) -> Wall:
@@ -88,5 +92,5 @@ def _as_one(pile: list[Wall], findings: Findings) -> Wall:
         thickness=tuple(value for wall in pile for value in wall.thickness),
         inertia=tuple(value for wall in pile for value in wall.inertia),
         openings=tuple(opening for wall in pile for opening in wall.openings),
-        pieces=pieces,
+        pieces=pieces if len(pieces) > 1 else (),
     )

@@ -17,13 +17,11 @@ from shearwall.documents.decoding import too_large
 from shearwall.documents.document import Document
 from shearwall.documents.fields import Anything, Choice, Many, printable
 from shearwall.documents.operation import Operation, encode
-from shearwall.documents.periods import PeriodReply, period_reply
+from shearwall.documents.periods import PeriodReply, period_reply, read_study
 from shearwall.documents.problems import Problem, problem
-from shearwall.documents.reading import read_building
-from shearwall.documents.work import check_work, methods_work, reading_work
+from shearwall.documents.work import methods_work, reading_work
 from shearwall.methods.registry import METHODS
-from shearwall.methods.view import Study
-from shearwall.notices import Findings, Notice, Refusal
+from shearwall.notices import Findings, Notice, Refusal, check_work
 
 _ANY_BUILDING = {"anyOf": [{"$ref": "#/components/schemas/Building"}, {"description": "Anything else fails alone."}]}
 
@@ -76,11 +74,14 @@ def prepare(
 ) -> Callable[[], PeriodReply]:
     """Read one building, and return the job that computes it. `spend` is told of the work before it is done."""
     document = BuildingSchema.shared().check(value, "/building")
-    reading = check_work(reading_work(document))
-    spend(reading)
+    foreseen = check_work(reading_work(document))
+    spend(foreseen)
     gauge = Gauge(document["units"], Findings())
     options = read_options(loaded_options, gauge, steps=False)
-    study = Study(read_building(document, gauge))
+    try:
+        study, reading = read_study({"building": document}, gauge)
+    finally:
+        spend(max(gauge.findings.work - foreseen, 0))
     runs = [
         (METHODS[name], options.of(METHODS[name])) for name in (METHODS if "compare" in names else dict.fromkeys(names))
     ]

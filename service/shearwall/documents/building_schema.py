@@ -168,6 +168,18 @@ class ColumnSchema(Document):
     to_storey = _storey("Highest storey; by default the top one.")
 
 
+class BeamSchema(Document):
+    """A placed beam. Beams in a line, with the placed columns and walls that they meet, become a plane frame."""
+
+    id = Identifier("Name by which warnings refer to it.", None)
+    start = Part("One end of its centre line, at the centre or the face of what it meets.", PointSchema)
+    end = Part("The other end.", PointSchema)
+    width = measure("Width of its section.", "section_size")
+    depth = measure("Depth of its section.", "section_size")
+    from_storey = _storey("Lowest storey that has it at its top.", 1)
+    to_storey = _storey("Highest such storey; by default the top one.")
+
+
 class BuildingSchema(Document):
     """One building. Only `storeys` is required; a method uses what it needs and says what it lacks."""
 
@@ -185,3 +197,4 @@ class BuildingSchema(Document):
     walls = _parts("Structural walls.", WallSchema, limits.WALLS)
     frames = _parts("Plane frames.", FrameSchema, limits.FRAMES)
     columns = _parts("Columns outside `frames`.", ColumnSchema, limits.COLUMNS)
+    beams = _parts("Placed beams.", BeamSchema, limits.BEAMS)

@@ -11,12 +11,12 @@ from shearwall.documents.derived import instance, schema_of
 from shearwall.documents.fields import Part
 from shearwall.documents.operation import Operation
 from shearwall.documents.periods import PeriodReply, read_study, request_schema, sort_out
-from shearwall.documents.work import check_work, methods_work
+from shearwall.documents.work import methods_work
 from shearwall.methods.choice import MethodOptions
 from shearwall.methods.compare import Recommendation, compare
 from shearwall.methods.registry import METHODS
 from shearwall.methods.view import Study
-from shearwall.notices import Findings
+from shearwall.notices import Findings, check_work
 
 
 @dataclass

@@ -104,6 +104,8 @@ def _likely_cause(error: json.JSONDecodeError) -> str:
     whole, fraction = re.search(r"(\d+),$", before), re.match(r"\d+", after)
     if whole and fraction:
         return f"{whole[1]},{fraction[0]} looks like a decimal comma; write {whole[1]}.{fraction[0]}."
+    if after.startswith("ISO-10303"):
+        return "this is an IFC file, which must be imported first."
     if not error.doc.strip():
         return "there is nothing to read."
     if not after.strip() or error.msg.startswith("Unterminated"):

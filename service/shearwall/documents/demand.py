@@ -15,10 +15,10 @@ from shearwall.documents.derived import instance, schema_of
 from shearwall.documents.fields import Part
 from shearwall.documents.operation import Operation
 from shearwall.documents.periods import read_study, request_schema, sort_out
-from shearwall.documents.work import check_work, demand_work
+from shearwall.documents.work import demand_work
 from shearwall.methods.results import Skipped
 from shearwall.methods.view import Study
-from shearwall.notices import Findings, Notice
+from shearwall.notices import Findings, Notice, check_work
 
 _SCOPE = Notice(
     "regularity_not_checked",

@@ -86,9 +86,12 @@ class Document(Schema):
                 errors[name] = [Complaint("duplicate_key", f'"{key}" stands more than once; keep one.')]
         return named, errors
 
+    def field_of(self, key: str) -> Described | None:
+        return self.parts.get(self._names.get(key.lower(), ""))
+
     def _unknown(self, key: str) -> str:
         inner = getattr(self.parts.get("building"), "document", None)
-        if inner and key.lower() in inner._names:
+        if inner and inner.field_of(key):
             return f'"{printable(key)}" belongs inside "building": post {{"building": {{…}}}}.'
         return f'Unknown key "{printable(key)}"; {suggestion(key, self.parts)}'
 

@@ -15,7 +15,10 @@ JSON = "application/json"
 
 @dataclass(frozen=True)
 class Operation:
-    """`name` is the operation id and the SDK's function. With a `request` it is a POST, else a GET."""
+    """`name` is the operation id and the SDK's function.
+
+    It takes JSON that meets `request`, or a file with options that meet `upload`, or else nothing.
+    """
 
     name: str
     path: str
@@ -27,6 +30,11 @@ class Operation:
     request: type[Document] | None = None
     example: Any = None
     media_type: str = JSON
+    upload: type[Document] | None = None
+
+    @property
+    def verb(self) -> str:
+        return "POST" if self.request or self.upload else "GET"
 
     def call(self, value: Any) -> Any:
         """The reply to a request given as JSON values."""

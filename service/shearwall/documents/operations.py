@@ -1,6 +1,6 @@
 """Every job that takes or gives a document, by name."""
 
-from shearwall.documents import batch, calibration, catalogue, comparison, demand, periods, sizing, validation
+from shearwall.documents import batch, calibration, catalogue, comparison, demand, imports, periods, sizing, validation
 from shearwall.documents.operation import Operation
 
 OPERATIONS: dict[str, Operation] = {
@@ -14,5 +14,6 @@ OPERATIONS: dict[str, Operation] = {
         demand.OPERATION,
         calibration.OPERATION,
         validation.OPERATION,
+        imports.OPERATION,
     )
 }

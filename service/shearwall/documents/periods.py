@@ -16,12 +16,12 @@ from shearwall.documents.document import Document
 from shearwall.documents.fields import Part
 from shearwall.documents.operation import Operation
 from shearwall.documents.reading import read_building
-from shearwall.documents.work import check_work, methods_work, reading_work
+from shearwall.documents.work import methods_work, reading_work
 from shearwall.methods.method import Method
 from shearwall.methods.registry import METHODS
 from shearwall.methods.results import Estimate, Skipped
 from shearwall.methods.view import Study
-from shearwall.notices import Findings, Notice, Refusal
+from shearwall.notices import Findings, Notice, Refusal, check_work
 
 _Result = TypeVar("_Result")
 
@@ -65,8 +65,9 @@ def request_schema(title: str, text: str, base: type[Document] = Document, **mem
 
 def read_study(request: dict[str, Any], gauge: Gauge | None = None) -> tuple[Study, float]:
     """A request's building, and the work that reading it took."""
-    units = check_work(reading_work(request["building"]))
-    return Study(read_building(request["building"], gauge)), units
+    gauge = gauge or Gauge(request["building"]["units"], Findings())
+    gauge.findings.spend(reading_work(request["building"]))
+    return Study(read_building(request["building"], gauge)), gauge.findings.work
 
 
 def _run(method: Method, request: dict[str, Any]) -> PeriodReply:

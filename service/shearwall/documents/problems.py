@@ -19,7 +19,10 @@ STATUSES = {
     "invalid_request": 422,
     "impossible_input": 422,
     "not_computable": 422,
+    "unusable_ifc": 422,
     "internal_error": 500,
+    "not_installed": 501,
+    "busy": 503,
 }
 
 
@@ -33,7 +36,7 @@ class Problem:
     detail: str = described("The first fault, and the number of others.")
     code: str = described(
         "Kind of error. A 422 is `invalid_request` (breaks this contract), `impossible_input` (contradicts "
-        "itself, or no building could be so) or `not_computable` (lacks what the method needs)."
+        "itself, or no building could be so), `not_computable` (lacks what the method needs) or `unusable_ifc`."
     )
     request_id: str = described("As the `X-Request-ID` header, for finding the request in the logs.")
     errors: list[Notice] = described("Every fault, with its place.")

@@ -83,6 +83,15 @@ class UnderstoodColumn:
 
 
 @dataclass
+class LeftOutMember:
+    """A member that adds no stiffness."""
+
+    id: str = described(_NAME)
+    pointer: str = described(_POINTER)
+    reason: str = described("Why it was left out.")
+
+
+@dataclass
 class UnderstoodSystem:
     """What resists sway in one direction."""
 
@@ -121,6 +130,7 @@ class UnderstoodBuilding:
     walls: list[UnderstoodWall] = described("Every wall, those in frames too.")
     frames: list[UnderstoodFrame] = described("Plane frames.")
     columns: list[UnderstoodColumn] = described("Columns that are in no frame.")
+    left_out: list[LeftOutMember] = described("Placed members that are not part of the lateral system.")
 
 
 def _point(point: Point | None) -> PlanPoint | None:
@@ -186,4 +196,5 @@ def understood(study: Study) -> UnderstoodBuilding:
         walls=[_wall(wall) for wall in building.walls],
         frames=[_frame(frame) for frame in building.frames],
         columns=[_column(column) for column in building.columns],
+        left_out=[LeftOutMember(*member) for member in building.left_out],
     )

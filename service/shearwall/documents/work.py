@@ -15,23 +15,12 @@ from shearwall.methods import modal
 from shearwall.methods.choice import VARIANTS
 from shearwall.methods.method import Method, Options
 from shearwall.methods.modal.options import ModalOptions
-from shearwall.notices import Refusal
-
-
-def check_work(units: float) -> float:
-    if units > limits.WORK:
-        message = (
-            f"The total work, {units:.0f} units or more, is past the limit of {limits.WORK}. Send fewer buildings or "
-            "methods, set steps to false, or give members that are alike a count."
-        )
-        raise Refusal.of("limit_exceeded", message)
-    return units
 
 
 def reading_work(document: dict[str, Any]) -> float:
     """For turning a document that passed its schema into a building."""
     storeys = min(sum([storey["count"] for storey in document["storeys"]]), limits.STOREYS)
-    units = 100.0 + 10 * len(document["storeys"]) + 60 * len(document["columns"])
+    units = 100.0 + 10 * len(document["storeys"]) + 60 * len(document["columns"]) + 50 * len(document["beams"])
     for wall in document["walls"]:
         units += 80 + 0.3 * storeys + (20 + 0.4 * storeys) * len(wall["openings"]) + 20 * len(wall["changes"])
     for frame in document["frames"]:
@@ -62,7 +51,7 @@ class Size:
             self.lines += lines
             self.spans += len(frame.spans) + len(frame.overhangs)
             self.members += 2 * lines * storeys
-            freedoms, band = 2 * lines * storeys, (4 if frame.joints else 2) * lines + 2
+            freedoms, band = 2 * lines * storeys, 2 * lines + 2
             self.solving += freedoms * (0.0009 * band * (band + storeys) + 0.3 * (band + storeys) * (freedoms > 8000))
 
     def modal(self, options: Any) -> float:

@@ -67,7 +67,7 @@ class View:
         self.height = building.height
         self.storeys = len(building.heights)
         self.walls = self._shares(building.walls)
-        self.frames = self._shares(building.frames)
+        self.frames = self._shares([frame for frame in building.frames if frame.spans or frame.overhangs])
         self.base_walls = [entry for entry in self.walls if entry[0].storeys.start == 0]
 
     def _shares(self, members: Sequence[_Member]) -> list[tuple[_Member, float]]:

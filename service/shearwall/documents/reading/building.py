@@ -1,23 +1,17 @@
 """The whole building, from its parts."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
-from typing import TypeVar
 
 from shearwall.building.geometry import Point, along
 from shearwall.building.model import Building, Column, Frame, StiffnessFactors, Wall
-from shearwall.building.stacking import stack
 from shearwall.building.units import Gauge
+from shearwall.documents.reading.assembly import read_structure
 from shearwall.documents.reading.context import Context, Loaded
-from shearwall.documents.reading.frames import FrameReader
-from shearwall.documents.reading.members import read_column
 from shearwall.documents.reading.plan import outside, read_plan
 from shearwall.documents.reading.storeys import read_storeys, storey_count
-from shearwall.documents.reading.walls import read_wall
 from shearwall.notices import Findings, listing
-
-_Member = TypeVar("_Member")
 
 
 def read_building(document: Loaded, gauge: Gauge | None = None, root: str = "/building") -> Building:
@@ -33,22 +27,11 @@ def read_building(document: Loaded, gauge: Gauge | None = None, root: str = "/bu
     modulus, strength = _concrete(document["concrete"], gauge, f"{root}/concrete")
     factors = _factors(document["stiffness_factors"], findings, f"{root}/stiffness_factors")
     context = Context(gauge, findings, heights, plan)
-
-    def members(key: str, read: Callable[[Loaded, str, int], _Member | None]) -> list[_Member]:
-        found = [read(entry, f"{root}/{key}/{index}", index + 1) for index, entry in enumerate(document[key])]
-        return [member for member in found if member is not None]
-
-    pieces = members("walls", lambda entry, pointer, number: read_wall(entry, context, pointer, number))
-    columns = members("columns", lambda entry, pointer, number: read_column(entry, context, pointer, number))
-    if len(pieces) < len(document["walls"]):
-        findings.settle()
-    walls = stack(pieces, findings)
-    frames = members("frames", FrameReader(context, walls).read) if document["frames"] else []
-    findings.settle()
+    walls, frames, columns, left_out = read_structure(document, context, root)
     _doubt_layout(context, walls, frames, columns, root)
     return Building(
         heights, plan, weights, areas, modulus, strength, factors, tuple(walls), tuple(frames), tuple(columns),
-        names, document["name"], document["id"], tuple(findings.warnings),
+        names, document["name"], document["id"], tuple(findings.warnings), tuple(left_out),
     )  # fmt: skip
 
 
@@ -82,11 +65,10 @@ def _doubt_layout(
     if plan.area and footprint > 0.25 * plan.area:
         message = f"Walls cover {100 * footprint / plan.area:.0f} % of the floor. Check the counts and the area's unit."
         warn("implausible_wall_area", message, f"{root}/walls")
-    seen: set[str] = set()
+    seen: dict[str, str] = {}
     for wall in walls:
-        if wall.id in seen:
+        if seen.setdefault(wall.id, wall.pointer) != wall.pointer:
             warn("duplicate_id", f"Another wall is also named {wall.id}; both count.", f"{wall.pointer}/id")
-        seen.add(wall.id)
     if plan.outline:
         placed: list[tuple[Wall | Frame | Column, Point]] = [(w, end) for w in walls if w.centre for end in w.ends]
         placed += [(column, column.at) for column in columns if column.at]

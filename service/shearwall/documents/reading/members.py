@@ -1,9 +1,9 @@
-"""Columns given on their own."""
+"""Columns and beams given on their own."""
 
 import math
 
-from shearwall.building.geometry import heading
-from shearwall.building.model import Column
+from shearwall.building.geometry import heading, segment
+from shearwall.building.model import Beam, Column
 from shearwall.documents.reading.context import Context, Loaded
 
 
@@ -29,3 +29,13 @@ def read_column(document: Loaded, context: Context, pointer: str, number: int) -
     at = document["at"] and gauge.point(document["at"], f"{pointer}/at")
     name = document["id"] or f"column {number}"
     return Column(name, pointer, storeys, size, area, inertia, axis, diameter is not None, document["count"], at)
+
+
+def read_beam(document: Loaded, context: Context, pointer: str, number: int) -> Beam:
+    gauge = context.gauge
+    centre, axis, length = segment(*(gauge.point(document[key], f"{pointer}/{key}") for key in ("start", "end")))
+    if not 0.01 <= length <= 500:
+        context.findings.fault("impossible_value", f"The beam's ends are {length:.4g} m apart.", f"{pointer}/end")
+    width, depth = (gauge.take(document[key], "section_size", f"{pointer}/{key}") for key in ("width", "depth"))
+    name, floors = document["id"] or f"beam {number}", context.storeys(document, pointer)
+    return Beam(name, pointer, floors, centre, axis, length, width * depth**3 / 12)

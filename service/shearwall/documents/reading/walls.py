@@ -4,6 +4,7 @@ from itertools import groupby
 
 from shearwall.building.geometry import Point, segment
 from shearwall.building.model import Opening, Wall
+from shearwall.building.units import QUANTITIES
 from shearwall.documents.reading.context import Context, Loaded
 
 
@@ -18,9 +19,6 @@ def read_wall(document: Loaded, context: Context, pointer: str, number: int) -> 
     if placing is None:
         return None
     centre, axis, length = placing
-    if length < thickness[0]:
-        message = f"The wall is {length:.4g} m long and {thickness[0]:.4g} m thick. Are length and thickness swapped?"
-        findings.warn("implausible_wall_proportions", message, pointer)
     per_thickness = length**3 / 12
     if document["inertia"] is not None:
         given = gauge.take(document["inertia"], "wall_inertia", f"{pointer}/inertia")
@@ -39,6 +37,16 @@ def read_wall(document: Loaded, context: Context, pointer: str, number: int) -> 
     return Wall(name, pointer, axis, length, storeys, thickness, inertia, document["count"], centre, openings)
 
 
+def doubt_proportions(wall: Wall, context: Context) -> None:
+    """Judged once pieces are joined, because a short piece of a long wall is no mistake."""
+    if wall.centre:
+        context.gauge.judge(wall.length, "wall_length", f"{wall.pointer}/end")
+    if wall.length < wall.thickness[0]:
+        sizes = f"{wall.length:.4g} m long and {wall.thickness[0]:.4g} m thick"
+        message = f"The wall is {sizes}. Are length and thickness swapped?"
+        context.findings.warn("implausible_wall_proportions", message, wall.pointer)
+
+
 def _placing(document: Loaded, context: Context, pointer: str) -> tuple[Point | None, Point, float] | None:
     placed = document["start"] or document["end"]
     if placed and (document["direction"] or document["length"] or document["count"] != 1):
@@ -54,7 +62,9 @@ def _placing(document: Loaded, context: Context, pointer: str) -> tuple[Point | 
         length = gauge.take(document["length"], "wall_length", f"{pointer}/length")
         return None, context.plan.axis_of(document["direction"]), length
     found = segment(gauge.point(document["start"], f"{pointer}/start"), gauge.point(document["end"], f"{pointer}/end"))
-    gauge.judge(found[2], "wall_length", f"{pointer}/end")
+    low, high = QUANTITIES["wall_length"].possible
+    if not low <= found[2] <= high:
+        gauge.judge(found[2], "wall_length", f"{pointer}/end")
     return found
 
 

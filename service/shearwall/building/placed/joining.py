@@ -1,0 +1,166 @@
+"""Collinear wall pieces that touch become one wall, and what is given twice counts once."""
+
+import math
+from collections import defaultdict
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import replace
+from itertools import pairwise
+from typing import NamedTuple
+
+from shearwall.building.geometry import TOLERANCE, along
+from shearwall.building.model import Column, LeftOut, Wall
+from shearwall.building.placed.lines import collinear, interval, runs
+from shearwall.building.stacking import CROWD, cells
+from shearwall.notices import Findings, listing
+
+DUPLICATE = "it is given twice, or lies inside another"
+
+
+class _Piece(NamedTuple):
+    low: float
+    high: float
+    order: int
+    wall: Wall
+
+
+def join_walls(walls: Sequence[Wall], kept: Collection[str], left_out: list[LeftOut], findings: Findings) -> list[Wall]:
+    """The walls in their order, joined storey by storey. Those whose ids are in `kept` stay as they are."""
+    placed = [(order, wall) for order, wall in enumerate(walls) if wall.centre and wall.id not in kept]
+    if len(placed) < 2:
+        return list(walls)
+    result = {order: [wall] for order, wall in enumerate(walls)}
+    joined: dict[int, Wall] = {}
+    for line in collinear([wall for _, wall in placed], TOLERANCE, findings):
+        seed = placed[line[0]][1]
+        assert seed.centre is not None
+        pieces = [_Piece(*interval(placed[i][1], seed.centre, seed.axis), *placed[i]) for i in line]
+        for near in _touching(pieces):
+            if len(near) > 1:
+                _join_run(near, seed, result, joined, left_out, findings)
+    if joined:
+        names = listing(joined[order].id for order in sorted(joined))
+        findings.warn(
+            "walls_joined", f"Collinear pieces that touch count as one wall: {names}.", joined[min(joined)].pointer
+        )
+    return [wall for order in sorted(result) for wall in result[order]]
+
+
+def _touching(pieces: Sequence[_Piece]) -> Iterator[list[_Piece]]:
+    group: list[_Piece] = []
+    reach = -math.inf
+    for piece in sorted(pieces, key=lambda piece: piece[:3]):
+        if group and piece.low > reach + TOLERANCE:
+            yield group
+            group = []
+        group.append(piece)
+        reach = max(reach, piece.high)
+    if group:
+        yield group
+
+
+def _join_run(
+    near: list[_Piece],
+    seed: Wall,
+    result: dict[int, list[Wall]],
+    joined: dict[int, Wall],
+    left_out: list[LeftOut],
+    findings: Findings,
+) -> None:
+    """Pieces that overlap in plan, cut at every storey where one starts or stops."""
+    findings.spend(8 * sum(len(piece.wall.storeys) for piece in near))
+    cuts = sorted({edge for piece in near for edge in (piece.wall.storeys.start, piece.wall.storeys.stop)})
+    present: dict[int, list[_Piece]] = defaultdict(list)
+    for piece in near:
+        result[piece.order] = []
+        for storey in piece.wall.storeys:
+            present[storey].append(piece)
+    used: set[int] = set()
+    for first, stop in pairwise(cuts):
+        for group in _touching(present[first]):
+            findings.spend(40 + len(group) ** 2 + sum(len(piece.wall.openings) for piece in group))
+            outer = _outermost(group, first)
+            used.update(piece.order for piece in outer)
+            result[min(piece.order for piece in outer)].append(_one_wall(outer, seed, range(first, stop)))
+            if len(outer) > 1:
+                joined.update((piece.order, piece.wall) for piece in outer)
+    unused = sorted((piece for piece in near if piece.order not in used), key=lambda piece: piece.order)
+    left_out += [LeftOut(piece.wall.id, piece.wall.pointer, DUPLICATE) for piece in unused]
+
+
+def _outermost(group: list[_Piece], storey: int) -> list[_Piece]:
+    """Without the pieces that lie inside another. Of twins, the thicker stays, or else the one with openings."""
+
+    def rank(piece: _Piece) -> tuple[float, ...]:
+        wall = piece.wall
+        thickness = wall.thickness[storey - wall.storeys.start]
+        return -round(wall.length, 1), -round(thickness, 6), -len(wall.openings), -len(wall.storeys), piece.order
+
+    kept: list[_Piece] = []
+    for piece in sorted(group, key=rank):
+        if not any(other.low - TOLERANCE <= piece.low and piece.high <= other.high + TOLERANCE for other in kept):
+            kept.append(piece)
+    return sorted(kept, key=lambda piece: piece.order)
+
+
+def _one_wall(pieces: list[_Piece], seed: Wall, storeys: range) -> Wall:
+    """Joined pieces have their mean thickness by length, and keep any inertia given beyond their rectangles'."""
+    parts = [_on_storeys(piece.wall, storeys) for piece in pieces]
+    if len(parts) == 1:
+        return parts[0]
+    assert seed.centre is not None
+    low, high = min(piece.low for piece in pieces), max(piece.high for piece in pieces)
+    total, thickness, inertia = sum(part.length for part in parts), [], []
+    for index in range(len(storeys)):
+        thickness.append(sum(part.thickness[index] * part.length for part in parts) / total)
+        extra = sum(part.inertia[index] - part.thickness[index] * part.length**3 / 12 for part in parts)
+        inertia.append(thickness[-1] * (high - low) ** 3 / 12 + max(extra, 0.0))
+    return replace(
+        parts[0],
+        axis=seed.axis,
+        centre=along(seed.centre, seed.axis, (low + high) / 2),
+        length=high - low,
+        thickness=tuple(thickness),
+        inertia=tuple(inertia),
+        openings=tuple(opening for part in parts for opening in part.openings),
+        pieces=tuple(part.id for part in parts),
+    )
+
+
+def _on_storeys(wall: Wall, storeys: range) -> Wall:
+    if wall.storeys == storeys:
+        return wall
+    part = slice(storeys.start - wall.storeys.start, storeys.stop - wall.storeys.start)
+    openings = [
+        opening._replace(storeys=run)
+        for opening in wall.openings
+        if (run := range(max(opening.storeys.start, storeys.start), min(opening.storeys.stop, storeys.stop)))
+    ]
+    return replace(
+        wall, storeys=storeys, thickness=wall.thickness[part], inertia=wall.inertia[part], openings=tuple(openings)
+    )
+
+
+def distinct_columns(columns: Sequence[Column], left_out: list[LeftOut], findings: Findings) -> list[Column]:
+    """Where placed columns coincide on a storey, only the largest stays."""
+    seen: dict[tuple[int, ...], list[tuple[Column, set[int]]]] = defaultdict(list)
+    result: dict[int, list[Column]] = {}
+    for order, column in sorted(
+        enumerate(columns), key=lambda entry: (-round(entry[1].area, 9), -len(entry[1].storeys))
+    ):
+        result[order] = [column]
+        if column.at is None:
+            continue
+        findings.spend(20 + 0.3 * len(column.storeys))
+        near = cells(column.at)
+        candidates = (entry for cell in near for entry in seen.get(cell, [])[:CROWD])
+        taken = next(
+            (storeys for other, storeys in candidates if other.at and math.dist(other.at, column.at) <= TOLERANCE), None
+        )
+        if taken is None:
+            seen[near[0]].append((column, set(column.storeys)))
+            continue
+        result[order] = [replace(column, storeys=run) for run in runs([s for s in column.storeys if s not in taken])]
+        taken.update(column.storeys)
+        if not result[order]:
+            left_out.append(LeftOut(column.id, column.pointer, DUPLICATE))
+    return [column for order in sorted(result) for column in result[order]]

@@ -1,0 +1,47 @@
+"""Grouping members that lie on one line in plan."""
+
+import math
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from shearwall.building.geometry import Point
+from shearwall.building.model import Beam, Wall
+from shearwall.notices import Findings
+
+_PARALLEL = math.sin(math.radians(3))
+
+
+def collinear(members: Sequence[Wall | Beam], tolerance: float, findings: Findings) -> Iterator[list[int]]:
+    """Indices of members whose ends are within `tolerance` of one line. The first of each, the longest, sets it."""
+    if not members:
+        return
+    rows = np.array([(*member.centre, *member.axis, member.length) for member in members if member.centre])
+    left = np.argsort(-rows[:, 4].round(6), kind="stable")
+    rows = rows[left].T
+    while len(left):
+        findings.spend(30 + 0.03 * len(left))
+        x, y, cos, sin, length = rows
+        turn = np.abs(cos[0] * sin - sin[0] * cos)
+        offset = np.abs(cos[0] * (y - y[0]) - sin[0] * (x - x[0])) + turn * length / 2
+        on = (offset <= tolerance) & (turn <= _PARALLEL)
+        yield left[on].tolist()
+        left, rows = left[~on], rows[:, ~on]
+
+
+def interval(member: Wall | Beam, origin: Point, axis: Point) -> tuple[float, float]:
+    """Where a member starts and ends along a line."""
+    assert member.centre is not None
+    middle = (member.centre[0] - origin[0]) * axis[0] + (member.centre[1] - origin[1]) * axis[1]
+    return middle - member.length / 2, middle + member.length / 2
+
+
+def runs(storeys: Sequence[int]) -> list[range]:
+    """Ascending storeys as unbroken runs."""
+    found: list[range] = []
+    for storey in storeys:
+        if found and found[-1].stop == storey:
+            found[-1] = range(found[-1].start, storey + 1)
+        else:
+            found.append(range(storey, storey + 1))
+    return found

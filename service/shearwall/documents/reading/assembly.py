@@ -1,0 +1,64 @@
+"""From members as they were given to the walls, frames and columns that resist sway."""
+
+from collections.abc import Callable
+from typing import NamedTuple, TypeVar
+
+from shearwall.building.model import Column, Frame, LeftOut, Wall
+from shearwall.building.placed.framing import find_frames
+from shearwall.building.placed.joining import distinct_columns, join_walls
+from shearwall.building.stacking import stack
+from shearwall.documents.reading.context import Context, Loaded
+from shearwall.documents.reading.frames import FrameReader
+from shearwall.documents.reading.members import read_beam, read_column
+from shearwall.documents.reading.walls import doubt_proportions, read_wall
+from shearwall.notices import listing
+
+_Member = TypeVar("_Member")
+
+
+class Structure(NamedTuple):
+    walls: list[Wall]
+    frames: list[Frame]
+    columns: list[Column]
+    left_out: list[LeftOut]
+
+
+def _members(
+    document: Loaded, key: str, read: Callable[[Loaded, Context, str, int], _Member | None], context: Context, root: str
+) -> list[_Member]:
+    entries = enumerate(document[key])
+    return [found for index, entry in entries if (found := read(entry, context, f"{root}/{key}/{index}", index + 1))]
+
+
+def read_structure(document: Loaded, context: Context, root: str) -> Structure:
+    findings = context.findings
+    left_out: list[LeftOut] = []
+    walls = _members(document, "walls", read_wall, context, root)
+    columns = _members(document, "columns", read_column, context, root) if document["columns"] else []
+    beams = _members(document, "beams", read_beam, context, root) if document["beams"] else []
+    if len(walls) < len(document["walls"]):
+        findings.settle()
+    if len(walls) > 1 and not findings.faults:
+        named = {entry["wall"] for frame in document["frames"] for entry in frame["walls"]}
+        walls = join_walls(walls, named, left_out, findings)
+    walls = stack(walls, findings)
+    frames = []
+    if document["frames"]:
+        reader = FrameReader(context, walls)
+        frames = _members(
+            document, "frames", lambda entry, _, at, number: reader.read(entry, at, number), context, root
+        )
+    findings.settle()
+    for wall in walls:
+        doubt_proportions(wall, context)
+    if len(columns) > 1:
+        columns = distinct_columns(columns, left_out, findings)
+    if beams or any(wall.storeys.start and wall.centre for wall in walls):
+        taken = {id(line.wall) for frame in frames for line in frame.lines}
+        free = [wall for wall in walls if wall.centre and id(wall) not in taken]
+        found, columns = find_frames(free, columns, beams, len(frames) + 1, left_out, findings)
+        frames += found
+    for reason in dict.fromkeys(member.reason for member in left_out) if left_out else ():
+        members = [member for member in left_out if member.reason == reason]
+        findings.warn("left_out", f"Left out, as {reason}: {listing((m.id for m in members), 30)}.", members[0].pointer)
+    return Structure(walls, frames, columns, left_out)

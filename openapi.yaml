@@ -3,16 +3,12 @@ openapi: 3.1.0
 info:
   title: Shearwall
   version: 0.1.0
-  description: 'Fundamental periods and wall sizes of reinforced-concrete shear-wall and wall-frame buildings.
-
+  description: |
+    Fundamental periods and wall sizes of reinforced-concrete shear-wall and wall-frame buildings.
 
     Keys and enum values are accepted in any case, in snake, camel or Pascal form, and null stands for a
-
-    field''s default. A number''s unit is its `x-unit`; `units.length` means the unit that the request declares.
-
+    field's default. A number's unit is its `x-unit`; `units.length` means the unit that the request declares.
     Replies are in SI and may gain fields. Version 1 only ever grows.
-
-    '
 paths:
   /v1/periods/compare:
     post:
@@ -2792,6 +2788,194 @@ paths:
           $ref: '#/components/responses/TooLarge'
         '422':
           $ref: '#/components/responses/Refused'
+  /v1/imports/ifc:
+    post:
+      operationId: import_ifc
+      tags:
+      - Buildings
+      summary: Import an IFC file
+      description: IFC2X3 or IFC4, physical or analytical, as the body or as the form field `file`. Options may
+        be form fields too.
+      security:
+      - bearer: []
+      - {}
+      parameters:
+      - name: base_level
+        in: query
+        description: A level's name, or an elevation in m, at which the building is fixed. By default the structure's
+          foot.
+        schema:
+          type: string
+          maxLength: 500
+        explode: false
+      - name: floor_load
+        in: query
+        description: Seismic weight per area; by default 10.
+        schema:
+          type: number
+          minimum: 0.1
+          maximum: 150
+          x-unit: kPa
+        explode: false
+      - name: modulus
+        in: query
+        description: Modulus; by default the file's.
+        schema:
+          type: number
+          minimum: 1000
+          maximum: 300000
+          x-unit: MPa
+        explode: false
+      - name: strength
+        in: query
+        description: Concrete strength; by default the file's.
+        schema:
+          type: number
+          minimum: 2
+          maximum: 300
+          x-unit: MPa
+        explode: false
+      - name: walls
+        in: query
+        description: 'Walls that count: of concrete or of no known material; only those flagged LoadBearing; or
+          of any material.'
+        schema:
+          type: string
+          enum:
+          - concrete
+          - load-bearing
+          - all
+        explode: false
+      - name: min_thickness
+        in: query
+        description: Thinner walls are partitions.
+        schema:
+          type: number
+          minimum: 0.02
+          maximum: 2
+          x-unit: m
+        explode: false
+      - name: include
+        in: query
+        description: GlobalIds that count whatever their material, flag or thickness.
+        schema:
+          type: array
+          minItems: 1
+          maxItems: 500
+          items:
+            type: string
+            maxLength: 500
+        explode: false
+      - name: exclude
+        in: query
+        description: GlobalIds to leave out.
+        schema:
+          type: array
+          minItems: 1
+          maxItems: 500
+          items:
+            type: string
+            maxLength: 500
+        explode: false
+      - name: model
+        in: query
+        description: Model to read; by default the physical one, if it has walls or columns.
+        schema:
+          type: string
+          enum:
+          - physical
+          - analytical
+        explode: false
+      requestBody:
+        required: true
+        content:
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+              description: The file.
+            example: |
+              ISO-10303-21;
+              HEADER;
+              FILE_DESCRIPTION((''),'2;1');
+              FILE_NAME('','',(''),(''),'','','');
+              FILE_SCHEMA(('IFC4'));
+              ENDSEC;
+              DATA;
+              #1=IFCPROJECT('0000000000000000000001',$,'Four walls',$,$,$,$,(#2),#3);
+              #2=IFCGEOMETRICREPRESENTATIONCONTEXT($,'Model',3,1.E-5,#5,$);
+              #3=IFCUNITASSIGNMENT((#4));
+              #4=IFCSIUNIT(*,.LENGTHUNIT.,$,.METRE.);
+              #5=IFCAXIS2PLACEMENT3D(#6,$,$);
+              #6=IFCCARTESIANPOINT((0.,0.,0.));
+              #7=IFCDIRECTION((0.,0.,1.));
+              #8=IFCLOCALPLACEMENT($,#5);
+              #10=IFCBUILDINGSTOREY('0000000000000000000010',$,'Level 0',$,$,$,$,$,.ELEMENT.,0.);
+              #11=IFCBUILDINGSTOREY('0000000000000000000011',$,'Level 1',$,$,$,$,$,.ELEMENT.,3.);
+              #12=IFCBUILDINGSTOREY('0000000000000000000012',$,'Level 2',$,$,$,$,$,.ELEMENT.,6.);
+              #13=IFCBUILDINGSTOREY('0000000000000000000013',$,'Level 3',$,$,$,$,$,.ELEMENT.,9.);
+              #20=IFCWALL('0000000000000000000020',$,'Concrete wall',$,$,#8,#21,$,$);
+              #21=IFCPRODUCTDEFINITIONSHAPE($,$,(#22));
+              #22=IFCSHAPEREPRESENTATION(#2,'Body','SweptSolid',(#23));
+              #23=IFCEXTRUDEDAREASOLID(#24,#5,#7,9.);
+              #24=IFCRECTANGLEPROFILEDEF(.AREA.,$,#25,4.,0.2);
+              #25=IFCAXIS2PLACEMENT2D(#26,$);
+              #26=IFCCARTESIANPOINT((8.,0.));
+              #30=IFCWALL('0000000000000000000030',$,'Concrete wall',$,$,#8,#31,$,$);
+              #31=IFCPRODUCTDEFINITIONSHAPE($,$,(#32));
+              #32=IFCSHAPEREPRESENTATION(#2,'Body','SweptSolid',(#33));
+              #33=IFCEXTRUDEDAREASOLID(#34,#5,#7,9.);
+              #34=IFCRECTANGLEPROFILEDEF(.AREA.,$,#35,4.,0.2);
+              #35=IFCAXIS2PLACEMENT2D(#36,$);
+              #36=IFCCARTESIANPOINT((8.,12.));
+              #40=IFCWALL('0000000000000000000040',$,'Concrete wall',$,$,#8,#41,$,$);
+              #41=IFCPRODUCTDEFINITIONSHAPE($,$,(#42));
+              #42=IFCSHAPEREPRESENTATION(#2,'Body','SweptSolid',(#43));
+              #43=IFCEXTRUDEDAREASOLID(#44,#5,#7,9.);
+              #44=IFCRECTANGLEPROFILEDEF(.AREA.,$,#45,0.2,4.);
+              #45=IFCAXIS2PLACEMENT2D(#46,$);
+              #46=IFCCARTESIANPOINT((0.,6.));
+              #50=IFCWALL('0000000000000000000050',$,'Concrete wall',$,$,#8,#51,$,$);
+              #51=IFCPRODUCTDEFINITIONSHAPE($,$,(#52));
+              #52=IFCSHAPEREPRESENTATION(#2,'Body','SweptSolid',(#53));
+              #53=IFCEXTRUDEDAREASOLID(#54,#5,#7,9.);
+              #54=IFCRECTANGLEPROFILEDEF(.AREA.,$,#55,0.2,4.);
+              #55=IFCAXIS2PLACEMENT2D(#56,$);
+              #56=IFCCARTESIANPOINT((16.,6.));
+              ENDSEC;
+              END-ISO-10303-21;
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
+                  description: The file.
+              required:
+              - file
+      responses:
+        '200':
+          description: Success.
+          headers:
+            X-Request-ID:
+              $ref: '#/components/headers/RequestId'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Imported'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '408':
+          $ref: '#/components/responses/TooSlow'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Refused'
+        '501':
+          $ref: '#/components/responses/NotInstalled'
+        '503':
+          $ref: '#/components/responses/Busy'
   /healthz:
     get:
       operationId: health
@@ -2926,6 +3110,24 @@ components:
         application/problem+json:
           schema:
             $ref: '#/components/schemas/Problem'
+    NotInstalled:
+      description: The service was installed without the extra `shearwall[ifc]`.
+      headers:
+        X-Request-ID:
+          $ref: '#/components/headers/RequestId'
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+    Busy:
+      description: Other imports are running; try again.
+      headers:
+        X-Request-ID:
+          $ref: '#/components/headers/RequestId'
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
   schemas:
     BalkayaKalkanRequest:
       type: object
@@ -3033,6 +3235,61 @@ components:
       required:
       - buildings
       additionalProperties: false
+    Beam:
+      type: object
+      description: A placed beam. Beams in a line, with the placed columns and walls that they meet, become a plane
+        frame.
+      properties:
+        id:
+          description: Name by which warnings refer to it.
+          anyOf:
+          - type: string
+            maxLength: 500
+          - type: integer
+            minimum: -9007199254740992
+            maximum: 9007199254740992
+          - type: 'null'
+        start:
+          description: One end of its centre line, at the centre or the face of what it meets.
+          $ref: '#/components/schemas/Point'
+        end:
+          description: The other end.
+          $ref: '#/components/schemas/Point'
+        width:
+          description: 'Width of its section. Possible range: 0.02 to 10 m.'
+          type: number
+          exclusiveMinimum: 0
+          maximum: 1000000000000.0
+          x-unit: units.length
+        depth:
+          description: 'Depth of its section. Possible range: 0.02 to 10 m.'
+          type: number
+          exclusiveMinimum: 0
+          maximum: 1000000000000.0
+          x-unit: units.length
+        from_storey:
+          description: Lowest storey that has it at its top.
+          type:
+          - integer
+          - 'null'
+          minimum: 1
+          maximum: 200
+          x-unit: '1'
+          default: 1
+        to_storey:
+          description: Highest such storey; by default the top one.
+          type:
+          - integer
+          - 'null'
+          minimum: 1
+          maximum: 200
+          x-unit: '1'
+      required:
+      - start
+      - end
+      - width
+      - depth
+      additionalProperties: false
     Building:
       type: object
       description: One building. Only `storeys` is required; a method uses what it needs and says what it lacks.
@@ -3111,6 +3368,14 @@ components:
           maxItems: 20000
           items:
             $ref: '#/components/schemas/Column'
+        beams:
+          description: Placed beams.
+          type:
+          - array
+          - 'null'
+          maxItems: 30000
+          items:
+            $ref: '#/components/schemas/Beam'
       required:
       - storeys
       additionalProperties: false
@@ -4788,6 +5053,90 @@ components:
       required:
       - building
       additionalProperties: false
+    ImportReport:
+      type: object
+      description: What was used, left out and assumed.
+      properties:
+        schema:
+          description: The file's schema.
+          type: string
+        model:
+          description: '`physical` or `analytical`.'
+          type: string
+        levels:
+          description: The base, then each floor.
+          type: array
+          items:
+            $ref: '#/components/schemas/ImportedLevel'
+        used:
+          description: Counts of the elements used.
+          $ref: '#/components/schemas/UsedElements'
+        left_out:
+          description: Every wall, column, beam and slab that was not.
+          type: array
+          items:
+            $ref: '#/components/schemas/LeftOutElement'
+        assumptions:
+          description: What the file did not say. Each points at the option that sets it.
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+        warnings:
+          description: Doubts about the resulting building, as any period route would give them.
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+      required:
+      - schema
+      - model
+      - levels
+      - used
+      - left_out
+      - assumptions
+      - warnings
+    Imported:
+      type: object
+      description: A building found in an IFC file.
+      properties:
+        building:
+          description: A building document in SI, ready for any route. Each `id` is a GlobalId.
+          $ref: '#/components/schemas/Building'
+        report:
+          description: What was used, left out and assumed.
+          $ref: '#/components/schemas/ImportReport'
+        version:
+          description: Version of the service.
+          type: string
+      required:
+      - building
+      - report
+      - version
+    ImportedLevel:
+      type: object
+      description: The base, or a floor.
+      properties:
+        name:
+          description: Name of the file's level there, if it has one.
+          type:
+          - string
+          - 'null'
+        elevation_m:
+          description: Elevation, on the datum of the file's levels.
+          type: number
+          x-unit: m
+        found_from:
+          description: What shows that it is there.
+          type: string
+        slabs:
+          description: GlobalIds of the slabs that give its area.
+          type: array
+          items:
+            type: string
+      required:
+      - name
+      - elevation_m
+      - found_from
+      - slabs
     KazazDetails:
       type: object
       description: Further results of `kazaz`.
@@ -4829,6 +5178,46 @@ components:
       required:
       - building
       additionalProperties: false
+    LeftOutElement:
+      type: object
+      description: An element of the file that is not in the building.
+      properties:
+        id:
+          description: Its GlobalId.
+          type: string
+        kind:
+          description: '`wall`, `column`, `beam`, `slab` or `member`.'
+          type: string
+        name:
+          description: Its name.
+          type:
+          - string
+          - 'null'
+        reason:
+          description: Why it was left out.
+          type: string
+      required:
+      - id
+      - kind
+      - name
+      - reason
+    LeftOutMember:
+      type: object
+      description: A member that adds no stiffness.
+      properties:
+        id:
+          description: Its `id`, or a name made from its place in the list.
+          type: string
+        pointer:
+          description: Where it stands in the request.
+          type: string
+        reason:
+          description: Why it was left out.
+          type: string
+      required:
+      - id
+      - pointer
+      - reason
     MeasuredError:
       type: object
       description: A variant's error against a linear model, not against measured buildings.
@@ -5610,7 +5999,7 @@ components:
           type: string
         code:
           description: Kind of error. A 422 is `invalid_request` (breaks this contract), `impossible_input` (contradicts
-            itself, or no building could be so) or `not_computable` (lacks what the method needs).
+            itself, or no building could be so), `not_computable` (lacks what the method needs) or `unusable_ifc`.
           type: string
         request_id:
           description: As the `X-Request-ID` header, for finding the request in the logs.
@@ -6874,6 +7263,11 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/UnderstoodColumn'
+        left_out:
+          description: Placed members that are not part of the lateral system.
+          type: array
+          items:
+            $ref: '#/components/schemas/LeftOutMember'
       required:
       - name
       - id
@@ -6891,6 +7285,7 @@ components:
       - walls
       - frames
       - columns
+      - left_out
     UnderstoodColumn:
       type: object
       description: A column that is in no frame.
@@ -7234,6 +7629,41 @@ components:
           - null
           default: kN
       additionalProperties: false
+    UsedElements:
+      type: object
+      description: How many of the file's elements the building was made from.
+      properties:
+        walls:
+          description: Walls or wall panels.
+          type: integer
+          minimum: 0
+          x-unit: '1'
+        columns:
+          description: Columns.
+          type: integer
+          minimum: 0
+          x-unit: '1'
+        beams:
+          description: Beams.
+          type: integer
+          minimum: 0
+          x-unit: '1'
+        slabs:
+          description: Slabs.
+          type: integer
+          minimum: 0
+          x-unit: '1'
+        openings:
+          description: Openings found in those walls.
+          type: integer
+          minimum: 0
+          x-unit: '1'
+      required:
+      - walls
+      - columns
+      - beams
+      - slabs
+      - openings
     ValidateRequest:
       type: object
       description: A building to check.

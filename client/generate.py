@@ -21,7 +21,14 @@ from __future__ import annotations
 
 {imports}
 '''
-_SIMPLE = {"string": "str", "number": "float", "integer": "int", "boolean": "bool", "null": "None"}
+_SIMPLE = {
+    "string": "str",
+    "number": "float",
+    "integer": "int",
+    "boolean": "bool",
+    "null": "None",
+    "object": "dict[str, Any]",
+}
 _BASES = {"PeriodReply": "Periods", "Comparison": "Periods"}
 
 
@@ -90,6 +97,9 @@ def sources(contract: Json) -> dict[str, str]:
     own = schemas["Estimate"]["properties"]
     typed = own | {"details": own["details"] | {"$ref": "#/components/schemas/Details"}}
     schemas["Estimate"] = {"description": schemas["Estimate"]["description"], "properties": typed}
+    imported = schemas["Imported"]["properties"]
+    document = {"description": imported["building"]["description"], "type": "object"}
+    schemas["Imported"] = schemas["Imported"] | {"properties": imported | {"building": document}}
     replies = [[operation["responses"] for operation in operations], contract["components"]["responses"]]
     given = _reachable(replies, schemas)
     inputs = _HEADER.format(
@@ -103,7 +113,7 @@ def sources(contract: Json) -> dict[str, str]:
         for name in given
     )
     imports = "from shearwall_client.periods import Periods\nfrom shearwall_client.result import Result"
-    imports = ("from typing import Any\n\n" if ": Any" in results else "") + imports
+    imports = ("from typing import Any\n\n" if "Any" in results else "") + imports
     return {
         "inputs.py": inputs,
         "results.py": _HEADER.format(summary="What the service gives.", imports=imports) + results,

@@ -3,7 +3,7 @@ FROM python:3.12-slim AS build
 WORKDIR /source
 COPY pyproject.toml README.md ./
 COPY service ./service
-RUN python -m venv /opt/shearwall && /opt/shearwall/bin/pip install --no-cache-dir .
+RUN python -m venv /opt/shearwall && /opt/shearwall/bin/pip install --no-cache-dir ".[ifc]"
 
 FROM python:3.12-slim
 COPY --from=build /opt/shearwall /opt/shearwall

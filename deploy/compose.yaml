@@ -13,7 +13,8 @@ x-replica: &replica
   environment:
     SHEARWALL_API_KEYS: ${SHEARWALL_API_KEYS:?Set SHEARWALL_API_KEYS to a comma-separated list of keys}
     SHEARWALL_CORS_ORIGINS: ${SHEARWALL_CORS_ORIGINS:-}
-  mem_limit: 4g
+  # Each of the two workers may run an IFC import of up to 3.5 GB.
+  mem_limit: 8g
 
 services:
   shearwall-1: *replica

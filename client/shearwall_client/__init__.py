@@ -12,6 +12,7 @@ from shearwall_client.errors import (
     ShearwallError,
 )
 from shearwall_client.inputs import (
+    Beam,
     Building,
     Column,
     Concrete,
@@ -27,7 +28,7 @@ from shearwall_client.inputs import (
 from shearwall_client.version import __version__
 
 __all__ = [
-    "ApiError", "BatchResult",
+    "ApiError", "BatchResult", "Beam",
     "Building", "Client", "Column", "Concrete", "ConnectionFailed", "FieldError", "Frame", "InvalidRequest",
     "NoEstimate", "Opening", "Plan", "Point", "Section", "ShearwallError", "Storey", "Units", "Wall", "__version__",
     "inputs", "results",

@@ -2,15 +2,27 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from typing import Any
+from pathlib import Path
+from typing import IO, Any, Literal
+from urllib.parse import urlencode
 
 import requests
 
 from shearwall_client.batching import BatchResult, run_batch
 from shearwall_client.inputs import DemandOptions, MeasuredPeriod, MethodOptions, Seismic, Site, SizingRequest, Units
-from shearwall_client.period_routes import AnyBuilding, PeriodRoutes
-from shearwall_client.results import Calibration, Catalogue, DemandReply, Health, Sizing, Validation, WallCheck
+from shearwall_client.period_routes import AnyBuilding, PeriodRoutes, given
+from shearwall_client.results import (
+    Calibration,
+    Catalogue,
+    DemandReply,
+    Health,
+    Imported,
+    Sizing,
+    Validation,
+    WallCheck,
+)
 from shearwall_client.transport import Transport, encode
 
 
@@ -96,6 +108,34 @@ class Client(PeriodRoutes):
         """
         common = {"methods": [methods] if isinstance(methods, str) else methods, "options": options}
         return run_batch(self._transport, buildings, common, chunk_size, in_flight, progress)
+
+    def import_ifc(
+        self,
+        file: str | os.PathLike[str] | bytes | IO[bytes],
+        *,
+        base_level: str | float | None = None,
+        floor_load: float | None = None,
+        modulus: float | None = None,
+        strength: float | None = None,
+        walls: Literal["concrete", "load-bearing", "all"] | None = None,
+        min_thickness: float | None = None,
+        include: Sequence[str] | None = None,
+        exclude: Sequence[str] | None = None,
+        model: Literal["physical", "analytical"] | None = None,
+    ) -> Imported:
+        """The building in an IFC file (a path, bytes or an open file), and a report of what was left out and assumed.
+
+        `.building` goes straight into any other function. Options are in m, kPa and MPa. The timeout is
+        lengthened by the two minutes that the service allows an import.
+        """
+        if isinstance(file, (str, os.PathLike)):
+            file = Path(file).read_bytes()
+        options = given(
+            base_level=base_level, floor_load=floor_load, modulus=modulus, strength=strength, walls=walls,
+            min_thickness=min_thickness, include=include or None, exclude=exclude or None, model=model,
+        )  # fmt: skip
+        path = f"/v1/imports/ifc?{urlencode(options, doseq=True)}"
+        return Imported(self._transport.document(path, file if isinstance(file, bytes) else file.read(), upload=True))
 
     def validate(self, building: AnyBuilding) -> Validation:
         """The building as the service understood it, with its warnings and the methods that it allows."""

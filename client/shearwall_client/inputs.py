@@ -39,6 +39,30 @@ class BatchRequest(_BatchRequest, total=False):
     """Options for all methods, and each one's own under its name."""
 
 
+class _Beam(TypedDict):
+    """The required keys."""
+
+    start: Point
+    """One end of its centre line, at the centre or the face of what it meets."""
+    end: Point
+    """The other end."""
+    width: float
+    """Width of its section. Possible range: 0.02 to 10 m. [units.length]"""
+    depth: float
+    """Depth of its section. Possible range: 0.02 to 10 m. [units.length]"""
+
+
+class Beam(_Beam, total=False):
+    """A placed beam. Beams in a line, with the placed columns and walls that they meet, become a plane frame."""
+
+    id: str | int | None
+    """Name by which warnings refer to it."""
+    from_storey: int | None
+    """Lowest storey that has it at its top."""
+    to_storey: int | None
+    """Highest such storey; by default the top one."""
+
+
 class _Building(TypedDict):
     """The required keys."""
 
@@ -69,6 +93,8 @@ class Building(_Building, total=False):
     """Plane frames."""
     columns: Sequence[Column] | None
     """Columns outside `frames`."""
+    beams: Sequence[Beam] | None
+    """Placed beams."""
 
 
 class _CalibrationRequest(TypedDict):

@@ -5,6 +5,8 @@ Written by client/generate.py from openapi.yaml; do not edit.
 
 from __future__ import annotations
 
+from typing import Any
+
 from shearwall_client.periods import Periods
 from shearwall_client.result import Result
 
@@ -370,6 +372,73 @@ class Health(Result):
     """Version of the service."""
 
 
+class ImportReport(Result):
+    """What was used, left out and assumed."""
+
+    schema: str
+    """The file's schema."""
+    model: str
+    """`physical` or `analytical`."""
+    levels: list[ImportedLevel]
+    """The base, then each floor."""
+    used: UsedElements
+    """Counts of the elements used."""
+    left_out: list[LeftOutElement]
+    """Every wall, column, beam and slab that was not."""
+    assumptions: list[Notice]
+    """What the file did not say. Each points at the option that sets it."""
+    warnings: list[Notice]
+    """Doubts about the resulting building, as any period route would give them."""
+
+
+class Imported(Result):
+    """A building found in an IFC file."""
+
+    building: dict[str, Any]
+    """A building document in SI, ready for any route. Each `id` is a GlobalId."""
+    report: ImportReport
+    """What was used, left out and assumed."""
+    version: str
+    """Version of the service."""
+
+
+class ImportedLevel(Result):
+    """The base, or a floor."""
+
+    name: str | None
+    """Name of the file's level there, if it has one."""
+    elevation_m: float
+    """Elevation, on the datum of the file's levels. [m]"""
+    found_from: str
+    """What shows that it is there."""
+    slabs: list[str]
+    """GlobalIds of the slabs that give its area."""
+
+
+class LeftOutElement(Result):
+    """An element of the file that is not in the building."""
+
+    id: str
+    """Its GlobalId."""
+    kind: str
+    """`wall`, `column`, `beam`, `slab` or `member`."""
+    name: str | None
+    """Its name."""
+    reason: str
+    """Why it was left out."""
+
+
+class LeftOutMember(Result):
+    """A member that adds no stiffness."""
+
+    id: str
+    """Its `id`, or a name made from its place in the list."""
+    pointer: str
+    """Where it stands in the request."""
+    reason: str
+    """Why it was left out."""
+
+
 class MeasuredError(Result):
     """A variant's error against a linear model, not against measured buildings."""
 
@@ -452,7 +521,7 @@ class Problem(Result):
     """The first fault, and the number of others."""
     code: str
     """Kind of error. A 422 is `invalid_request` (breaks this contract), `impossible_input` (contradicts itself, or
-    no building could be so) or `not_computable` (lacks what the method needs)."""
+    no building could be so), `not_computable` (lacks what the method needs) or `unusable_ifc`."""
     request_id: str
     """As the `X-Request-ID` header, for finding the request in the logs."""
     errors: list[Notice]
@@ -693,6 +762,8 @@ class UnderstoodBuilding(Result):
     """Plane frames."""
     columns: list[UnderstoodColumn]
     """Columns that are in no frame."""
+    left_out: list[LeftOutMember]
+    """Placed members that are not part of the lateral system."""
 
 
 class UnderstoodColumn(Result):
@@ -809,6 +880,21 @@ class UnderstoodWall(Result):
     """One end, where it has a place."""
     end: PlanPoint | None
     """The other end."""
+
+
+class UsedElements(Result):
+    """How many of the file's elements the building was made from."""
+
+    walls: int
+    """Walls or wall panels."""
+    columns: int
+    """Columns."""
+    beams: int
+    """Beams."""
+    slabs: int
+    """Slabs."""
+    openings: int
+    """Openings found in those walls."""
 
 
 class Validation(Result):

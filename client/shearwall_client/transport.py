@@ -19,6 +19,7 @@ from shearwall_client.version import __version__
 _RETRIED_STATUSES = (429, 502, 503, 504)
 _RETRIED_ERRORS = (requests.ConnectionError, requests.exceptions.ChunkedEncodingError)
 _LONGEST_WAIT = 10.0
+_IMPORT_SECONDS = 120
 
 
 def _plain(value: Any) -> Any:
@@ -71,8 +72,9 @@ class Transport:
         # Given as `auth`, because requests lets a .netrc entry replace a plain Authorization header.
         self.auth = _Bearer(api_key.strip()) if api_key else None
 
-    def send(self, path: str, body: bytes | None = None) -> requests.Response:
+    def send(self, path: str, body: bytes | None = None, *, upload: bool = False) -> requests.Response:
         """A successful reply to a GET, or to a POST of `body`. All tries carry one request id."""
+        headers = {**self.headers, "Content-Type": "application/octet-stream"} if upload else self.headers
         request_id, attempt = uuid.uuid4().hex, 0
         while True:
             wait = self.backoff * 2 ** min(attempt, 20) * random.uniform(0.5, 1)
@@ -81,9 +83,9 @@ class Transport:
                     "GET" if body is None else "POST",
                     self.base_url + path,
                     data=body,
-                    headers={**self.headers, "X-Request-ID": request_id},
+                    headers={**headers, "X-Request-ID": request_id},
                     auth=self.auth,
-                    timeout=self.timeout,
+                    timeout=self.timeout + (_IMPORT_SECONDS if upload else 0),
                     allow_redirects=False,
                 )
             except requests.RequestException as error:
@@ -101,8 +103,8 @@ class Transport:
             time.sleep(min(wait, _LONGEST_WAIT))
             attempt += 1
 
-    def document(self, path: str, body: bytes | None = None) -> dict[str, Any]:
-        response = self.send(path, body)
+    def document(self, path: str, body: bytes | None = None, *, upload: bool = False) -> dict[str, Any]:
+        response = self.send(path, body, upload=upload)
         document = _object(response)
         if document is None:
             message = f"The reply from {self.base_url} is not a JSON object. Is that the service's address?"

@@ -23,7 +23,7 @@ def create_app(settings: Settings | None = None) -> Flask:
     mimetypes.add_type("text/javascript", ".js")
     app = Flask("shearwall", static_folder=STATIC, static_url_path="/static")
     app.url_map.merge_slashes = False
-    views = {("POST" if operation.request else "GET", operation.path): View(operation) for operation in ROUTES}
+    views = {(operation.verb, operation.path): View(operation) for operation in ROUTES}
     for (verb, path), view in views.items():
         app.add_url_rule(path, view.operation.name, lambda view=view: view, methods=[verb])
     app.add_url_rule("/swagger/<name>", "swagger", lambda name: send_from_directory(swagger_folder(), name))

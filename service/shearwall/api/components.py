@@ -4,6 +4,7 @@ import inspect
 from typing import Any
 
 from shearwall.documents.batch import BatchFailure
+from shearwall.documents.building_schema import BuildingSchema
 from shearwall.documents.comparison import Comparison
 from shearwall.documents.derived import schema_of
 from shearwall.documents.document import Document
@@ -31,12 +32,27 @@ class Components:
                 schema["additionalProperties"] = False
             if document.title == "Estimate":
                 schema["oneOf"] = self._details_by_method()
+            elif document.title == "Imported":
+                schema["properties"]["building"] |= self.reference(BuildingSchema.shared(), reply=False)
             elif document.title == "BatchReply":
                 kinds = [
                     self.reference(schema_of(kind).shared(), reply) for kind in (PeriodReply, Comparison, BatchFailure)
                 ]
                 schema["properties"]["results"]["items"] = {"anyOf": kinds}
         return {"$ref": f"#/components/schemas/{document.title}"}
+
+    def parameters(self, document: Document) -> list[Json]:
+        """A schema's fields as query parameters."""
+        return [
+            {
+                "name": name,
+                "in": "query",
+                "description": field.text,
+                "schema": self._value(field, reply=False),
+                "explode": False,
+            }
+            for name, field in document.parts.items()
+        ]
 
     def _details_by_method(self) -> list[Json]:
         return [

@@ -27,6 +27,8 @@ _ERRORS = {
     "408": ("TooSlow", "The body did not arrive in time."),
     "413": ("TooLarge", "Past a limit, which the message names."),
     "422": ("Refused", "Breaks the contract, contradicts itself, or lacks what the method needs."),
+    "501": ("NotInstalled", "The service was installed without the extra `shearwall[ifc]`."),
+    "503": ("Busy", "Other imports are running; try again."),
 }
 _REQUEST_ID = {"X-Request-ID": {"$ref": "#/components/headers/RequestId"}}
 
@@ -48,8 +50,18 @@ def _operation(operation: Operation, components: Components) -> Json:
         body = {"schema": components.reference(operation.request.shared(), reply=False), "example": operation.example}
         entry["requestBody"] = {"required": True, "content": {"application/json": body}}
         statuses += ["400", "408", "413", "422"]
+    if operation.upload:
+        file = {"type": "string", "format": "binary", "description": "The file."}
+        form = {"type": "object", "properties": {"file": file}, "required": ["file"]}
+        content = {
+            "application/octet-stream": {"schema": file, "example": operation.example},
+            "multipart/form-data": {"schema": form},
+        }
+        entry["parameters"] = components.parameters(operation.upload.shared())
+        entry["requestBody"] = {"required": True, "content": content}
+        statuses += ["408", "413", "422", "501", "503"]
     errors = {status: {"$ref": f"#/components/responses/{_ERRORS[status][0]}"} for status in sorted(statuses)}
-    return {"post" if operation.request else "get": entry | {"responses": {"200": success, **errors}}}
+    return {operation.verb.lower(): entry | {"responses": {"200": success, **errors}}}
 
 
 def contract(operations: Iterable[Operation]) -> Json:
@@ -85,7 +97,9 @@ class _Dumper(yaml.SafeDumper):
 
 
 def _text(dumper: _Dumper, text: str) -> yaml.ScalarNode:
-    """Quote `y` and `n`, which YAML 1.1 readers would take for booleans."""
+    """Quote `y` and `n`, which YAML 1.1 readers would take for booleans, and keep lines as lines."""
+    if "\n" in text:
+        return dumper.represent_scalar("tag:yaml.org,2002:str", text, "|")
     return dumper.represent_scalar("tag:yaml.org,2002:str", text, "'" if text.lower() in ("y", "n") else None)
 
 

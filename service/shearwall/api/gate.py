@@ -23,8 +23,8 @@ _NO_KEY = Refusal.of("unauthorized", "This service needs a key: send the header 
 
 def refused(refusal: Refusal, status: int | None = None) -> Response:
     document = problem(refusal, status)
-    challenge = {"WWW-Authenticate": "Bearer"} if document.status == 401 else None
-    return Response(encode(document), document.status, challenge, content_type=PROBLEM)
+    headers = {401: {"WWW-Authenticate": "Bearer"}, 503: {"Retry-After": "10"}}.get(document.status)
+    return Response(encode(document), document.status, headers, content_type=PROBLEM)
 
 
 class Gate:

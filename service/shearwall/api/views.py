@@ -12,6 +12,7 @@ from werkzeug.http import parse_options_header
 from shearwall.api.gate import refused
 from shearwall.api.logs import log_bug
 from shearwall.api.transfer import drain, outgoing, receive
+from shearwall.api.uploads import upload
 from shearwall.documents.operation import JSON, Operation, encode_in_pieces
 from shearwall.notices import Refusal
 
@@ -40,7 +41,7 @@ class View:
 
     def __call__(self, environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
         try:
-            length, body = self._post(environ) if self.operation.request else self._encoded(self.operation.run())
+            length, body = self._post(environ) if self.operation.request else self._encoded(self._run(environ))
         except Exception as error:
             return failed(error)(environ, start_response)
         start_response("200 OK", [("Content-Type", self.content_type), ("Content-Length", str(length))])
@@ -48,6 +49,12 @@ class View:
 
     def _encoded(self, reply: object) -> tuple[int, Iterable[bytes]]:
         return outgoing(encode_in_pieces(reply) if self.content_type == JSON else iter([str(reply).encode()]))
+
+    def _run(self, environ: WSGIEnvironment) -> object:
+        if not self.operation.upload:
+            return self.operation.run()
+        with upload(environ) as (file, options):
+            return self.operation.run(file, options)
 
     def _post(self, environ: WSGIEnvironment) -> tuple[int, Iterable[bytes]]:
         body, kind = receive(environ), environ.get("CONTENT_TYPE", "")

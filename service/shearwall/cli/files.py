@@ -1,14 +1,13 @@
 """Reading a command's input, and writing JSON."""
 
 import sys
+from argparse import Namespace
 from contextlib import AbstractContextManager, nullcontext
 from pathlib import Path
 from typing import IO, Any
 
 from shearwall import limits
-from shearwall.documents.decoding import decode
 from shearwall.documents.operation import encode
-from shearwall.notices import Notice
 
 
 def open_input(name: str) -> AbstractContextManager[IO[bytes]]:
@@ -23,16 +22,31 @@ def read_bytes(name: str) -> bytes:
 
 
 def as_request(value: Any) -> Any:
-    """A request as it is; a bare building wrapped as one."""
+    """A request as it is; a bare building, or the building of a saved import, wrapped as one."""
+    if isinstance(value, dict) and value.keys() == {"building", "report", "version"}:
+        return {"building": value["building"]}
     if isinstance(value, dict) and not any(key.lower() == "building" for key in value):
         return {"building": value}
     return value
 
 
-def read_request(name: str) -> tuple[Any, list[Notice]]:
-    value, warnings = decode(read_bytes(name))
-    return as_request(value), warnings
-
-
 def print_json(reply: Any) -> None:
     sys.stdout.buffer.write(encode(reply, indent=True) + b"\n")
+
+
+def open_output(given: Namespace) -> AbstractContextManager[IO[bytes]]:
+    """The file named by --output, or standard output."""
+    if not given.output:
+        return nullcontext(sys.stdout.buffer)
+    if given.file != "-" and Path(given.output).exists() and Path(given.output).samefile(given.file):
+        given.usage_error("--output would overwrite the input")
+    return Path(given.output).open("wb")
+
+
+def write_output(given: Namespace, content: bytes) -> None:
+    with open_output(given) as output:
+        output.write(content)
+
+
+def is_ifc_file(name: str) -> bool:
+    return Path(name).suffix.lower() in (".ifc", ".ifczip", ".ifcxml")

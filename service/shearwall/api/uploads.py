@@ -1,0 +1,60 @@
+"""A file and its options from a request, raw or multipart. The file never has a name on disk."""
+
+import tempfile
+import threading
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+from typing import IO, Any
+from urllib.parse import parse_qsl
+from wsgiref.types import WSGIEnvironment
+
+from werkzeug.exceptions import RequestEntityTooLarge
+from werkzeug.formparser import FormDataParser
+from werkzeug.http import parse_options_header
+
+from shearwall import limits
+from shearwall.api.transfer import chunks, spool
+from shearwall.documents.decoding import too_large
+from shearwall.documents.imports import options_from_text
+from shearwall.notices import Refusal
+
+# An import may take gigabytes, so a worker runs one at a time. Its other requests go on meanwhile.
+_IMPORTING = threading.Lock()
+_PATIENCE = 20
+
+
+def _from_form(
+    body: IO[bytes], parameters: dict[str, str], stack: ExitStack
+) -> tuple[IO[bytes], list[tuple[str, str]]]:
+    def new_file(*given: Any, **named: Any) -> IO[bytes]:
+        return stack.enter_context(tempfile.TemporaryFile())
+
+    parser = FormDataParser(new_file, max_form_memory_size=500_000, max_form_parts=50, silent=False)
+    try:
+        _, form, files = parser.parse(body, "multipart/form-data", None, parameters)
+    except RequestEntityTooLarge:
+        raise too_large("The form", "50 parts, and 500000 bytes a field") from None
+    except ValueError:
+        raise Refusal.of("unusable_ifc", "The multipart form is malformed or cut short.") from None
+    uploads = [upload for _, upload in files.items(multi=True)]
+    if len(uploads) != 1:
+        raise Refusal.of("unusable_ifc", f"The form must hold one file, and holds {len(uploads)}.", "/file")
+    return uploads[0].stream, list(form.items(multi=True))
+
+
+@contextmanager
+def upload(environ: WSGIEnvironment) -> Iterator[tuple[IO[bytes], dict[str, Any]]]:
+    with ExitStack() as stack:
+        file = stack.enter_context(spool(chunks(environ, limits.IFC_BYTES)))
+        pairs = parse_qsl(
+            environ.get("QUERY_STRING", "").encode("latin-1").decode(errors="replace"), keep_blank_values=True
+        )
+        kind, parameters = parse_options_header(environ.get("CONTENT_TYPE", ""))
+        if kind.lower() == "multipart/form-data":
+            file, fields = _from_form(file, parameters, stack)
+            pairs += fields
+        options = options_from_text(pairs)
+        if not _IMPORTING.acquire(timeout=_PATIENCE):
+            raise Refusal.of("busy", "Other imports are running. Try again shortly.")
+        stack.callback(_IMPORTING.release)
+        yield file, options

@@ -1,0 +1,164 @@
+"""From a parsed IFC model to a building document and its report."""
+
+import json
+import re
+from collections import Counter
+from itertools import pairwise
+from typing import Any
+
+import ifcopenshell
+import ifcopenshell.util.placement
+import ifcopenshell.util.unit
+
+from shearwall import limits
+from shearwall.ifc import floors, members
+from shearwall.ifc.analytical import read_analytical
+from shearwall.ifc.levels import Levels
+from shearwall.ifc.materials import Materials
+from shearwall.ifc.options import ImportedLevel, ImportOptions, ImportReport, UsedElements
+from shearwall.ifc.physical import read_physical
+from shearwall.ifc.selection import select
+from shearwall.ifc.signature import unusable
+from shearwall.ifc.solids import Ledger, Solid
+from shearwall.ifc.walls import Entry, WallCutter
+from shearwall.notices import Refusal, listing
+
+
+def parse(raw: bytes) -> Any:
+    """The standard allows only ASCII, but exporters write names in UTF-8 or a code page; those are escaped."""
+    try:
+        text = raw.decode(json.detect_encoding(raw))
+    except UnicodeDecodeError:
+        text = raw.decode("cp1252", "replace")
+    del raw
+    if not text.isascii():
+        text = re.sub(r"[^\x00-\x7f]+", lambda match: f"\\X2\\{match[0].encode('utf-16-be').hex().upper()}\\X0\\", text)
+    return ifcopenshell.file.from_string(text[text.index("ISO-10303-21") :])
+
+
+def _no_structure(why: str, ledger: Ledger) -> Refusal:
+    reasons = Counter(e.reason for e in ledger.left_out.values() if e.kind != "slab").most_common(3)
+    left = "".join(f" {count} left out: {reason}" for reason, count in reasons)
+    return unusable("no_structure", f"The file has no structure to analyse: {why}.{left}")
+
+
+def _metres(model: Any, ledger: Ledger) -> float:
+    if not model.by_type("IfcProject"):
+        raise _no_structure("it has no IfcProject", ledger)
+    units = model.by_type("IfcProject")[0].UnitsInContext
+    if units and any(getattr(unit, "UnitType", None) == "LENGTHUNIT" for unit in units.Units):
+        return float(ifcopenshell.util.unit.calculate_unit_scale(model))
+    ledger.assume("units", "The file declares no length unit, so metres are assumed.")
+    return 1.0
+
+
+def _declared_levels(model: Any, metres: float) -> list[tuple[str, float, float]]:
+    found = []
+    for storey in model.by_type("IfcBuildingStorey"):
+        z = float(ifcopenshell.util.placement.get_local_placement(storey.ObjectPlacement)[2, 3]) * metres
+        found.append(
+            ((storey.Name or "")[: limits.TEXT], z if storey.Elevation is None else storey.Elevation * metres, z)
+        )
+    return found
+
+
+def _concrete(used: list[Solid], options: ImportOptions, ledger: Ledger) -> Entry:
+    """The caller's values, or else those of the file's lowest walls and columns, which govern the period."""
+    given = {name: value for name in ("modulus", "strength") if (value := getattr(options, name))}
+    if given:
+        return given
+    uprights = sorted(
+        (s for s in used if s.kind != "beam"), key=lambda s: (s.kind != "wall", round(s.bottom), -s.rectangle.length)
+    )
+    for name in ("modulus", "strength"):
+        values = [value for solid in uprights if (value := getattr(solid.material, name))]
+        if values:
+            given[name] = round(values[0], 1)
+            others = listing(f"{value:.5g}" for value in sorted(set(values)) if value != values[0])
+            besides = f" Others in the file have {others} MPa." if others else ""
+            ledger.assume(
+                name,
+                f"All members take the {name} of the lowest structure in the file, {values[0]:.5g} MPa.{besides}",
+                name,
+            )
+    if not given:
+        ledger.assume(
+            "strength", "The file gives no concrete grade or modulus, so a strength of 30 MPa is assumed.", "strength"
+        )
+    return given or {"strength": 30}
+
+
+def _assume_the_rest(model: Any, used: list[Solid], options: ImportOptions, ledger: Ledger) -> None:
+    if options.floor_load is None:
+        ledger.assume(
+            "floor_load", "Floors are taken to weigh 10 kPa, the structure's own weight included.", "floor_load"
+        )
+    walls = [solid for solid in used if solid.kind == "wall"]
+    if walls and options.walls != "load-bearing":
+        ledger.assume("walls", "Walls count by material and thickness; LoadBearing flags are not trusted.", "walls")
+    if doubtful := [solid.id for solid in used if solid.material.kind != "concrete"]:
+        message = (
+            f"{len(doubtful)} members are not known to be concrete, and count as if they were: {listing(doubtful)}."
+        )
+        ledger.assume("material", message, "exclude")
+    if layered := sum(solid.material.finishes > 0 for solid in walls):
+        ledger.assume("thickness", f"{layered} layered walls count without their finishes.")
+    if odd := [s.id for s in used if s.kind != "wall" and s.fullness < 0.7]:
+        ledger.assume("section", f"These count as the solid rectangle around them: {listing(odd)}.", "exclude")
+    if (count := len(model.by_type("IfcBuilding"))) > 1:
+        ledger.assume("one_building", f"The file has {count} buildings, and they are read as one.", "exclude")
+    ledger.assume("uncracked", "Sections are uncracked. For a design period, add stiffness_factors to the building.")
+
+
+def _name(model: Any) -> str | None:
+    names = [entity.Name for kind in ("IfcBuilding", "IfcProject") for entity in model.by_type(kind)]
+    return next((str(name)[: limits.TEXT] for name in names if name), None)
+
+
+def convert(model: Any, options: ImportOptions) -> dict[str, Any]:
+    ledger = Ledger()
+    materials = Materials(model, _metres(model, ledger))
+    kind = options.model or ("physical" if model.by_type("IfcWall") or model.by_type("IfcColumn") else "analytical")
+    if kind == "physical":
+        solids = read_physical(model, materials, options.walls == "load-bearing", ledger)
+    else:
+        solids = read_analytical(model, materials, ledger)
+    solids = select(solids, options, ledger)
+    of = {name: [solid for solid in solids if solid.kind == name] for name in ("wall", "column", "beam", "slab")}
+    if not (of["wall"] or of["column"]):
+        raise _no_structure("no wall or column counts", ledger)
+    levels = Levels(solids, _declared_levels(model, materials.metres), options.base_level, ledger)
+    if len(levels.elevations) < 2:
+        raise _no_structure("no floor stands a storey above the base", ledger)
+    cutter = WallCutter(of["wall"], levels, ledger)
+    columns, beams = members.columns(of["column"], levels, ledger), members.beams(of["beam"], levels, ledger)
+    shapes, slabs = floors.floor_shapes(of["slab"], cutter.walls + columns, levels, ledger)
+    if not (cutter.walls or columns) or min(shape.area for shape in shapes) < 1:
+        raise _no_structure("no walls or columns run from floor to floor around a floor area", ledger)
+    used = [solid for solid in solids if solid.kind != "slab" and solid.id not in ledger.left_out]
+    building = {
+        "name": _name(model),
+        "storeys": [
+            {"name": top.name, "height": round(top.z - below.z, 4), "floor_area": round(shape.area, 2)}
+            for (below, top), shape in zip(pairwise(levels.levels), shapes, strict=True)
+        ],
+        "plan": floors.plan(shapes, floors.principal_angle(cutter.walls + beams), ledger),
+        "floor_load": options.floor_load or 10,
+        "concrete": _concrete(used, options, ledger),
+        "walls": cutter.walls,
+        "columns": columns,
+        "beams": beams + cutter.lintels,
+    }
+    _assume_the_rest(model, used, options, ledger)
+    openings = sum(
+        o["count"] * (o["to_storey"] - o["from_storey"] + 1) for w in cutter.walls for o in w.get("openings", ())
+    )
+    counts = UsedElements(
+        sum(solid.kind == "wall" for solid in used), len(columns), len(beams), sum(map(len, slabs)), openings
+    )
+    found = [
+        ImportedLevel(level.name, round(level.z - levels.datum, 4), level.found_from, own)
+        for level, own in zip(levels.levels, [[], *slabs], strict=True)
+    ]
+    report = ImportReport(model.schema, kind, found, counts, list(ledger.left_out.values()), ledger.assumptions, [])
+    return {"building": building, "report": report}

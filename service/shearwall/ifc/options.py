@@ -1,0 +1,80 @@
+"""What a caller may set in an import, and what the import reports."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from shearwall.described import described
+from shearwall.notices import Notice
+
+
+@dataclass(frozen=True, kw_only=True)
+class ImportOptions:
+    """Options of an IFC import. They are in m, kPa and MPa, whatever the file's units."""
+
+    base_level: str | None = described(
+        "A level's name, or an elevation in m, at which the building is fixed. By default the structure's foot.",
+        default=None,
+    )
+    floor_load: float | None = described(
+        "Seismic weight per area; by default 10.", "kPa", default=None, low=0.1, high=150
+    )
+    modulus: float | None = described("Modulus; by default the file's.", "MPa", default=None, low=1000, high=300_000)
+    strength: float | None = described(
+        "Concrete strength; by default the file's.", "MPa", default=None, low=2, high=300
+    )
+    walls: Literal["concrete", "load-bearing", "all"] = described(
+        "Walls that count: of concrete or of no known material; only those flagged LoadBearing; or of any material.",
+        default="concrete",
+    )
+    min_thickness: float = described("Thinner walls are partitions.", "m", default=0.12, low=0.02, high=2)
+    include: tuple[str, ...] | None = described(
+        "GlobalIds that count whatever their material, flag or thickness.", default=None, most=500
+    )
+    exclude: tuple[str, ...] | None = described("GlobalIds to leave out.", default=None, most=500)
+    model: Literal["physical", "analytical"] | None = described(
+        "Model to read; by default the physical one, if it has walls or columns.", default=None
+    )
+
+
+@dataclass
+class ImportedLevel:
+    """The base, or a floor."""
+
+    name: str | None = described("Name of the file's level there, if it has one.")
+    elevation_m: float = described("Elevation, on the datum of the file's levels.", "m")
+    found_from: str = described("What shows that it is there.")
+    slabs: list[str] = described("GlobalIds of the slabs that give its area.")
+
+
+@dataclass
+class UsedElements:
+    """How many of the file's elements the building was made from."""
+
+    walls: int = described("Walls or wall panels.", low=0)
+    columns: int = described("Columns.", low=0)
+    beams: int = described("Beams.", low=0)
+    slabs: int = described("Slabs.", low=0)
+    openings: int = described("Openings found in those walls.", low=0)
+
+
+@dataclass
+class LeftOutElement:
+    """An element of the file that is not in the building."""
+
+    id: str = described("Its GlobalId.")
+    kind: str = described("`wall`, `column`, `beam`, `slab` or `member`.")
+    name: str | None = described("Its name.")
+    reason: str = described("Why it was left out.")
+
+
+@dataclass
+class ImportReport:
+    """What was used, left out and assumed."""
+
+    schema: str = described("The file's schema.")
+    model: str = described("`physical` or `analytical`.")
+    levels: list[ImportedLevel] = described("The base, then each floor.")
+    used: UsedElements = described("Counts of the elements used.")
+    left_out: list[LeftOutElement] = described("Every wall, column, beam and slab that was not.")
+    assumptions: list[Notice] = described("What the file did not say. Each points at the option that sets it.")
+    warnings: list[Notice] = described("Doubts about the resulting building, as any period route would give them.")

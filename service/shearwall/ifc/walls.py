@@ -1,0 +1,108 @@
+"""Wall elements as the document's walls, cut at the floors."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+import shapely
+
+from shearwall.ifc.levels import Levels
+from shearwall.ifc.plates import Plate, plates
+from shearwall.ifc.selection import wall_thickness
+from shearwall.ifc.solids import Ledger, Solid
+
+Entry = dict[str, Any]
+
+
+class _Pier(NamedTuple):
+    """An unbroken length of wall on one storey, with its openings as widths and heights."""
+
+    low: float
+    high: float
+    openings: list[tuple[float, float]]
+
+
+class WallCutter:
+    def __init__(self, solids: list[Solid], levels: Levels, ledger: Ledger) -> None:
+        self.levels, self.ledger = levels, ledger
+        self.plates = {solid: plates(solid) for solid in solids}
+        self.walls: list[Entry] = []
+        self.lintels: list[Entry] = []
+        # Elements on one footprint, which may share a storey's height between them.
+        self._stacked: dict[tuple[float, ...], list[Plate]] = defaultdict(list)
+        for found in self.plates.values():
+            for plate in found:
+                self._stacked[_footprint(plate)].append(plate)
+        for solid in solids:
+            self._cut(solid)
+
+    def _cut(self, solid: Solid) -> None:
+        entries = [entry for plate in self.plates[solid] for entry in self._entries(plate)]
+        for number, entry in enumerate(entries, 1):
+            self.walls.append({"id": solid.id if number == 1 else f"{solid.id}#{number}", **entry})
+        if entries:
+            return
+        floor, distance = self.levels.nearest(solid.top)
+        box, depth = solid.rectangle, solid.top - solid.bottom
+        if not self.plates[solid]:
+            self.ledger.leave(solid, "It is curved, or has no straight plate.")
+        elif solid.top <= self.levels.elevations[0] + 0.5:
+            self.ledger.leave(solid, "It is below the base.")
+        elif solid.thickness and floor and distance < 0.05 and 0.2 <= depth <= 3 and box.length >= 0.1:
+            ends = {"start": box.point(-box.length / 2), "end": box.point(box.length / 2)}
+            sizes = {"width": round(solid.thickness, 4), "depth": round(depth, 4)}
+            self.lintels.append({"id": solid.id, **ends, **sizes, "from_storey": floor, "to_storey": floor})
+        else:
+            self.ledger.leave(solid, "It does not run from floor to floor: a parapet, a low wall or a strip.")
+
+    def _entries(self, plate: Plate) -> list[Entry]:
+        """One entry for each run of storeys on which a pier has the same ends."""
+        solid, box = plate.solid, plate.rectangle
+        thickness = round(wall_thickness(solid, box.width), 4)
+        entries: list[Entry] = []
+        running: dict[tuple[float, float], Entry] = {}
+        for storey in self.levels.storeys_of(solid.bottom, solid.top) if 0.02 <= thickness <= 10 else ():
+            for pier in self._piers(plate, storey):
+                entry = running.get(key := (round(pier.low, 2), round(pier.high, 2)))
+                if entry is None or entry["to_storey"] != storey:
+                    ends = {"start": box.point(pier.low), "end": box.point(pier.high)}
+                    entry = running[key] = {**ends, "thickness": thickness, "from_storey": storey + 1}
+                    entries.append(entry)
+                entry["to_storey"] = storey + 1
+                _add_openings(entry, pier.openings, storey + 1)
+        return entries
+
+    def _piers(self, plate: Plate, storey: int) -> Iterator[_Pier]:
+        floor, ceiling = self.levels.elevations[storey : storey + 2]
+        others = [(p.solid.bottom, p.solid.top) for p in self._stacked[_footprint(plate)] if p is not plate]
+        # Stepping just inside the floors keeps a neighbouring storey's sliver from joining two piers.
+        band = shapely.box(-1e4, floor + 0.002, 1e4, ceiling - 0.002)
+        for part in shapely.get_parts(plate.face & band):
+            if part.area == 0:
+                continue
+            low, bottom, high, top = part.bounds
+            if high - low < 0.06 or not self.levels.fills(storey, [(bottom, top), *others]):
+                continue
+            gaps = part.envelope - part if part.area < 0.9999 * (high - low) * (top - bottom) else None
+            openings = []
+            for gap in shapely.get_parts(gaps) if gaps else ():
+                left, _, right, _ = gap.bounds
+                width = min(right - left, high - low - 0.02)
+                if gap.area >= 0.04 and width >= 0.1 and gap.area / width >= 0.1:
+                    openings.append((round(width, 3), round(min(gap.area / width, top - bottom - 0.002), 3)))
+            yield _Pier(low, high, openings)
+
+
+def _footprint(plate: Plate) -> tuple[float, ...]:
+    box = plate.rectangle
+    return round(float(box.centre[0]), 1), round(float(box.centre[1]), 1), round(box.length, 1)
+
+
+def _add_openings(entry: Entry, openings: list[tuple[float, float]], number: int) -> None:
+    for (width, height), count in Counter(openings).items():
+        same = {"width": width, "height": height, "count": count}
+        listed = entry.setdefault("openings", [])
+        below = next((o for o in listed if o["to_storey"] == number - 1 and same.items() <= o.items()), None)
+        if below is None:
+            listed.append(below := {**same, "from_storey": number})
+        below["to_storey"] = number

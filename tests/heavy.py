@@ -1,5 +1,6 @@
 """Requests that grow along each dimension that costs time or memory."""
 
+import itertools
 import json
 import re
 from pathlib import Path
@@ -32,6 +33,20 @@ def _walls(storeys, count, each):
     return building
 
 
+def _grid(lines):
+    """Forty storeys of columns and beams, each given on its own storey."""
+    building = tower(40, 4, 0) | {"columns": [], "beams": []}
+    for storey, i, j in itertools.product(range(1, 41), range(lines), range(lines)):
+        on, at = {"from_storey": storey, "to_storey": storey}, {"x": 6 * i, "y": 6 * j}
+        building["columns"].append({"at": at, "diameter": 0.8} | on)
+        building["beams"] += [{"start": at, "end": at | {k: at[k] + 6}, "width": 0.3, "depth": 0.6} | on for k in "xy"]
+    return building
+
+
+def _scattered(index):
+    return {"start": {"x": 0, "y": index}, "end": {"x": 6, "y": index}, "width": 0.3, "depth": 0.6}
+
+
 def _pierced(index):
     return {"openings": [{"width": 0.1, "height": 0.1}] * 30}
 
@@ -60,6 +75,12 @@ SHAPES = {
         "modal",
         limits.COLUMNS,
         lambda n: {"building": changed(tower(60, 4, 0), columns=[{"diameter": 0.5}] * n)},
+    ),
+    "placed members": ("compare", 17, lambda n: {"building": _grid(n)}),
+    "scattered beams": (
+        "code",
+        limits.BEAMS,
+        lambda n: {"building": changed(CLEAN, beams=list(map(_scattered, range(n))))},
     ),
     "validation": ("validate", limits.WALLS, lambda n: {"building": tower(200, n, 0)}),
     "wall checks": (

@@ -153,4 +153,6 @@ def spatial_periods(building, modes=3, torsion=True):
         ops.mass(master, mass, mass, 0.0, 0.0, 0.0, mass * (a * a + b * b) / 12)
         ops.rigidDiaphragm(3, master, *nodes)
     ops.constraints("Transformation")
+    # The default profile storage overflows on a large model. The eigen solver is still the default one.
+    ops.system("UmfPack")
     return _periods(modes)

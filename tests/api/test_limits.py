@@ -13,6 +13,7 @@ from tests.heavy import SHAPES, largest_accepted, peak_megabytes, post, workers
 from tests.support import CLEAN, R, changed, serving
 
 WALL, FRAME = R["walls"][0] | {"id": None, "count": 1}, CLEAN["frames"][0] | {"walls": []}
+BEAM = {"start": {"x": 0, "y": 0}, "end": {"x": 6, "y": 0}, "width": 0.3, "depth": 0.5}
 TINY = {"storeys": [{"height": 3}]}
 
 
@@ -46,6 +47,7 @@ COUNTS = {
     "frames": (limits.FRAMES, 20_000, lambda n: changed(R, frames=[FRAME] * n)),
     "bays": (limits.BAYS, 500_000, lambda n: changed(R, frames=[FRAME | {"bays": [6] * n}])),
     "columns": (limits.COLUMNS, 140_000, lambda n: changed(R, columns=[{"diameter": 0.5}] * n)),
+    "beams": (limits.BEAMS, 45_000, lambda n: changed(R, beams=[BEAM] * n)),
     "openings": (
         limits.OPENINGS,
         100_000,

@@ -55,8 +55,8 @@ def test_every_field_has_a_description_and_every_number_a_unit_and_bounds():
 @pytest.mark.parametrize("name", ROUTES)
 def test_every_example_works(name, server):
     verb, path, operation = ROUTES[name]
-    example = operation["requestBody"]["content"]["application/json"]["example"] if verb == "post" else None
-    response = requests.request(verb, server.url + path, json=example)
+    example = next(iter(operation["requestBody"]["content"].values()))["example"] if verb == "post" else None
+    response = requests.request(verb, server.url + path, **{"data" if isinstance(example, str) else "json": example})
     assert response.status_code == 200, response.text
 
 

@@ -11,6 +11,7 @@ import pytest
 import requests
 import yaml
 
+from shearwall.documents.example_ifc import EXAMPLE_IFC
 from tests.support import CLEAN, ROOT, printed, run, serving, tool
 
 DEPLOY = ROOT / "deploy"
@@ -51,5 +52,6 @@ def test_the_images_own_steps_give_a_working_service(tmp_path):
     with serving([tmp_path / "env/bin" / program, *arguments], cwd=tmp_path) as server:
         reply = requests.post(f"{server.url}/v1/periods/modal", json={"building": CLEAN}).json()
         assert reply["estimates"][0]["period_s"] == printed("1.2932")
+        assert requests.post(f"{server.url}/v1/imports/ifc", EXAMPLE_IFC).ok
         probe = json.loads(instructions("HEALTHCHECK")[0].partition("CMD")[2])
         run(*probe, env=path | {"SHEARWALL_PORT": str(server.port)})

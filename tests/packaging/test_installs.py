@@ -2,14 +2,12 @@
 
 import json
 import shutil
-import subprocess
 import sys
-from pathlib import Path
 
 import pytest
 import requests
 
-from tests.support import CLEAN, DATA, ROOT, printed, run, serving
+from tests.support import CLEAN, DATA, ROOT, other_python, printed, run, serving
 
 
 @pytest.fixture(scope="module")
@@ -37,14 +35,6 @@ def install(repository, subfolder, source, folder, python=sys.executable):
     return folder / "env/bin"
 
 
-def oldest_python():
-    """Python 3.9 where the machine has it."""
-    for candidate in (*Path.home().glob(".pyenv/versions/3.9*/bin/python"), shutil.which("python3.9")):
-        if candidate and subprocess.run([candidate, "-V"], capture_output=True, check=False).returncode == 0:
-            return candidate
-    return sys.executable
-
-
 @pytest.mark.parametrize("source", ["wheel", "git"])
 def test_the_service(repository, source, tmp_path):
     scripts = install(repository, "", source, tmp_path)
@@ -53,13 +43,16 @@ def test_the_service(repository, source, tmp_path):
     with serving([scripts / "shearwall", "serve"], cwd=tmp_path) as running:
         reply = requests.post(f"{running.url}/v1/periods/pledger", json={"building": CLEAN}).json()
         assert reply["estimates"][0]["period_s"] == printed("1.351")
+        refused = requests.post(f"{running.url}/v1/imports/ifc", b"ISO-10303-21;")
+        assert refused.status_code == 501
+        assert 'pip install ".[ifc]"' in refused.json()["detail"]
         for path in ("/docs", "/openapi.yaml", "/static/docs.js", "/swagger/swagger-ui.css"):
             assert requests.get(running.url + path).ok
 
 
 @pytest.mark.parametrize("source", ["wheel", "git"])
 def test_the_sdk(repository, source, tmp_path, server):
-    scripts = install(repository, "client", source, tmp_path, oldest_python())
+    scripts = install(repository, "client", source, tmp_path, other_python("3.9") or sys.executable)
     packages = {path.name.partition("-")[0] for path in tmp_path.glob("env/lib/*/site-packages/*.dist-info")}
     assert packages == {"shearwall_client", "requests", "certifi", "charset_normalizer", "idna", "urllib3"}
     assert list(tmp_path.glob("env/lib/*/site-packages/shearwall_client/py.typed"))

@@ -1,0 +1,3 @@
+from Autodesk.Revit.DB import Thing
+
+revit = Thing(doc=Thing(Title="Model"))

@@ -87,6 +87,7 @@ class Beam(NamedTuple):
     axis: Point
     length: float
     inertia: float
+    depth: float
 
 
 class LeftOut(NamedTuple):
@@ -129,6 +130,7 @@ class Span(NamedTuple):
     left_arm: float
     right_arm: float
     bay: float
+    depth: float
 
 
 class Joint(NamedTuple):

@@ -17,11 +17,12 @@ def reach(line: Line, floor: int) -> float | None:
     return None
 
 
-def continuous_beam(lines: Sequence[Line], floors: range, inertia: float) -> tuple[list[Span], list[Span]]:
+def continuous_beam(lines: Sequence[Line], floors: range, width: float, depth: float) -> tuple[list[Span], list[Span]]:
     """The spans and overhangs of one beam section that runs from the first line to the last on each of `floors`.
 
     The beam bridges a line on which nothing stands.
     """
+    inertia = width * depth**3 / 12
     cuts = {floors.start, floors.stop}
     shrunk, taken = [], 0.0
     for line in lines:
@@ -38,9 +39,9 @@ def continuous_beam(lines: Sequence[Line], floors: range, inertia: float) -> tup
         for (left, left_arm), (right, right_arm) in pairwise(held):
             length = lines[right].x - lines[left].x - left_arm - right_arm
             bay = shrunk[right] - shrunk[left]
-            spans.append(Span(left, right, run, inertia, length, left_arm, right_arm, bay))
+            spans.append(Span(left, right, run, inertia, length, left_arm, right_arm, bay, depth))
         if 0 < len(held) < len(lines):
             for left in (*range(held[0][0]), *range(held[-1][0], len(lines) - 1)):
                 bay = shrunk[left + 1] - shrunk[left]
-                overhangs.append(Span(left, left + 1, run, inertia, bay, 0.0, 0.0, bay))
+                overhangs.append(Span(left, left + 1, run, inertia, bay, 0.0, 0.0, bay, depth))
     return spans, overhangs

@@ -15,6 +15,7 @@ _COMMANDS = {
     "serve": ("serve", "run the service"),
     "estimate": ("estimate", "print a building's periods, with no server"),
     "size": ("size", "size walls for a brief, or check a building's, by Öztürk's criteria"),
+    "report": ("report", "write a calculation sheet as HTML"),
     "import": ("import_ifc", "turn an IFC file into a building document"),
     "calibrate": ("calibrate", "fit a period formula to a table of your own periods"),
     "accuracy": ("accuracy", "measure every method against the modal analysis"),

@@ -12,6 +12,7 @@ from shearwall.design.spectra import RULES
 from shearwall.design.spectra.rules import Seismic
 from shearwall.documents import examples
 from shearwall.documents.derived import instance, schema_of
+from shearwall.documents.document import Document
 from shearwall.documents.fields import Part
 from shearwall.documents.operation import Operation
 from shearwall.documents.periods import read_study, request_schema, sort_out
@@ -38,6 +39,13 @@ class DemandReply:
     skipped: list[Skipped] = described("Those that could not be computed, with the reasons.")
     warnings: list[Notice] = described("Doubts and assumptions about the request as a whole.")
     version: str = described("Version of the service.")
+
+
+class DemandBasisSchema(Document):
+    """A site, and where the period comes from."""
+
+    seismic = Part("The code and the site.", schema_of(Seismic))
+    options = Part("Where the periods come from.", schema_of(DemandOptions), None)
 
 
 def read_demand(request: dict[str, Any], gauge: Gauge) -> tuple[Seismic, DemandOptions]:
@@ -76,8 +84,7 @@ OPERATION = Operation(
     request_schema(
         "DemandRequest",
         "A building, its site, and where its period comes from.",
-        seismic=Part("The code and the site.", schema_of(Seismic)),
-        options=Part("Where the periods come from.", schema_of(DemandOptions), None),
+        DemandBasisSchema,
     ),
     {
         "building": examples.DUAL,

@@ -34,7 +34,7 @@ class WallCheck:
     version: str = described("Version of the service.")
 
 
-def _size(request: dict[str, Any]) -> Sizing:
+def size(request: dict[str, Any]) -> Sizing:
     findings = Findings()
     brief = instance(Brief, only(Brief, request), Gauge(request["units"], findings), "")
     brief.review(findings)
@@ -63,6 +63,7 @@ def _check(request: dict[str, Any]) -> WallCheck:
 
 
 _UNITS = Part("Units of this request.", UnitsSchema, None)
+SizingRequestSchema = type("SizingRequest", (schema_of(Brief),), {"__doc__": Brief.__doc__, "units": _UNITS})
 
 OPERATIONS = [
     Operation(
@@ -71,9 +72,9 @@ OPERATIONS = [
         "Design",
         "Size walls",
         "The shortest equal walls that meet Öztürk's six criteria. Preliminary sizing, not a design.",
-        _size,
+        size,
         Sizing,
-        type("SizingRequest", (schema_of(Brief),), {"__doc__": Brief.__doc__, "units": _UNITS}),
+        SizingRequestSchema,
         examples.BRIEF,
     ),
     Operation(

@@ -49,8 +49,19 @@ class UnderstoodWall:
     from_storey: int = described("Lowest storey.", low=1)
     to_storey: int = described("Highest storey.", low=1)
     opening_area_m2: float = described("Openings on all its storeys.", "m²", low=0)
-    start: PlanPoint | None = described("One end, where it has a place.")
+    start: PlanPoint | None = described("One end, where it or its frame has a place.")
     end: PlanPoint | None = described("The other end.")
+
+
+@dataclass
+class UnderstoodSection:
+    """A section in a frame, as the rectangle of its depth and stiffness."""
+
+    member: str = described("`column` or `beam`.")
+    width_m: float = described("Side across the frame's plane.", "m", above=0)
+    depth_m: float = described("Side in the frame's plane.", "m", above=0)
+    from_storey: int = described("Lowest storey that has it.", low=1)
+    to_storey: int = described("Highest storey that has it.", low=1)
 
 
 @dataclass
@@ -62,6 +73,7 @@ class UnderstoodFrame:
     count: int = described("Number of such frames.", low=1)
     angle_deg: float = described(_ANGLE, "degrees", low=0, high=180)
     bays_m: list[float] = described("Gaps between its lines, from the face of any wall.", "m")
+    sections: list[UnderstoodSection] = described("Its different sections.")
     walls: list[str] = described("The walls that stand in it.")
     members: list[str] = described("The placed columns and beams that it was found from.")
     start: PlanPoint | None = described("Its first line, where it has a place.")
@@ -141,13 +153,25 @@ def _angle(axis: Point) -> float:
     return round(math.degrees(math.atan2(axis[1], axis[0])), 6) % 180
 
 
-def _wall(wall: Wall) -> UnderstoodWall:
-    start, end = wall.ends if wall.centre else (None, None)
+def _wall(wall: Wall, in_frames: dict[int, tuple[Point, Point]]) -> UnderstoodWall:
+    start, end = wall.ends if wall.centre else in_frames.get(id(wall), (None, None))
     holes = sum(o.width * o.height * o.number * len(o.storeys) for o in wall.openings)
     return UnderstoodWall(
         wall.id, wall.pointer, list(wall.pieces), wall.count, _angle(wall.axis), wall.length, list(wall.thickness),
         wall.inertia[0], wall.storeys.start + 1, wall.storeys.stop, holes, _point(start), _point(end),
     )  # fmt: skip
+
+
+def _sections(frame: Frame) -> list[UnderstoodSection]:
+    members = [("column", p.storeys, p.inertia, p.depth) for line in frame.lines for p in line.posts]
+    members += [("beam", span.floors, span.inertia, span.depth) for span in frame.spans]
+    found: dict[tuple[str, float, float], UnderstoodSection] = {}
+    for member, storeys, inertia, depth in members:
+        key = member, max(round(12 * inertia / depth**3, 3), 0.001), round(depth, 3)
+        section = found.setdefault(key, UnderstoodSection(*key, storeys.start + 1, storeys.stop))
+        section.from_storey = min(section.from_storey, storeys.start + 1)
+        section.to_storey = max(section.to_storey, storeys.stop)
+    return list(found.values())
 
 
 def _frame(frame: Frame) -> UnderstoodFrame:
@@ -158,7 +182,17 @@ def _frame(frame: Frame) -> UnderstoodFrame:
     columns = [point for point, line in zip(points, frame.lines, strict=False) if line.posts and not line.wall]
     start, end = (points[0], points[-1]) if points else (None, None)
     return UnderstoodFrame(
-        frame.id, frame.pointer, frame.count, _angle(frame.axis), bays, walls, list(frame.members), start, end, columns
+        frame.id,
+        frame.pointer,
+        frame.count,
+        _angle(frame.axis),
+        bays,
+        _sections(frame),
+        walls,
+        list(frame.members),
+        start,
+        end,
+        columns,
     )
 
 
@@ -179,6 +213,16 @@ def _storeys(building: Building) -> list[UnderstoodStorey]:
 def understood(study: Study) -> UnderstoodBuilding:
     building, plan = study.building, study.building.plan
     views = [study.view(direction) for direction in DIRECTIONS]
+    in_frames = {
+        id(wall): (
+            along(frame.origin, frame.axis, x - wall.length / 2),
+            along(frame.origin, frame.axis, x + wall.length / 2),
+        )
+        for frame in building.frames
+        if frame.origin
+        for x, wall, _ in frame.lines
+        if wall and wall.count == frame.count
+    }
     return UnderstoodBuilding(
         name=building.name,
         id=building.id,
@@ -193,7 +237,7 @@ def understood(study: Study) -> UnderstoodBuilding:
         stiffness_factors=UnderstoodFactors(*building.factors),
         systems=[UnderstoodSystem(v.direction, v.system, sum(n * w.area for w, n in v.base_walls)) for v in views],
         storeys=_storeys(building),
-        walls=[_wall(wall) for wall in building.walls],
+        walls=[_wall(wall, in_frames) for wall in building.walls],
         frames=[_frame(frame) for frame in building.frames],
         columns=[_column(column) for column in building.columns],
         left_out=[LeftOutMember(*member) for member in building.left_out],

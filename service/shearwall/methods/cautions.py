@@ -26,7 +26,7 @@ def skew(view: View, work: Working) -> None:
 
 def openings_ignored(view: View, work: Working) -> None:
     if pierced := view.acting(entry for entry in view.walls if entry[0].openings):
-        message = f"Openings are ignored in {names(pierced)}; the `openings` method allows for them."
+        message = f"Openings are ignored in {names(pierced)}; the openings method allows for them."
         work.warn("openings_ignored", message, pierced[0].pointer + "/openings")
 
 

@@ -38,7 +38,7 @@ class Recommendation:
 def compare(
     study: Study, options: MethodOptions
 ) -> tuple[list[Estimate | Skipped], list[Recommendation], list[Notice]]:
-    """All outcomes, the recommendations, and a warning for each direction that has none."""
+    """All outcomes, the recommendations, and warnings about them."""
     options.apply(study)
     outcomes: list[Estimate | Skipped] = []
     for method in METHODS.values():
@@ -55,6 +55,9 @@ def compare(
                 Notice("no_recommendation", f"No best estimate along {view.direction}. {reason}", "/building")
             )
             continue
+        if _twists(found.get(("modal", "default"))):
+            message = f"The floors twist as they sway along {view.direction}. Only the modal analysis allows for that."
+            warnings.append(Notice("torsion_matters", message, "/building/walls"))
         recommended.append(Recommendation(view.direction, best.method, best.variant, best.period_s, reason))
         for outcome in found.values():
             if isinstance(outcome, Estimate):
@@ -62,11 +65,19 @@ def compare(
     return outcomes, recommended, warnings
 
 
+def _twists(analysis: Estimate | Skipped | None) -> bool:
+    """Whether the direction's mode twists by over 0.3 of its largest motion."""
+    if not isinstance(analysis, Estimate) or not analysis.details.twist_shapes:
+        return False
+    own = analysis.details.twist_shapes[analysis.details.mode - 1 : analysis.details.mode]
+    return any(abs(value) > 0.3 for shape in own for value in shape)
+
+
 def _best(view: View, found: dict[tuple[str, str], Estimate | Skipped]) -> tuple[Estimate | None, str]:
     analysis = found.get(("modal", "default"))
     if isinstance(analysis, Estimate):
         return _from_analysis(view, analysis, found.get(("openings", "default")))
-    why = f"`modal` gave none: {analysis.reason}" if analysis else "`modal` was not asked for it."
+    why = f"The modal analysis gave none: {analysis.reason}" if analysis else "The modal analysis was not asked for."
     if view.lacking(modal.METHOD.variants[0].needs) is None:
         # The analysis had all that it needs. A formula would only hide what it found.
         return None, why
@@ -83,6 +94,7 @@ def _from_analysis(view: View, analysis: Estimate, pierced: Estimate | Skipped |
     cracked = "uncracked" if view.building.factors == StiffnessFactors() else "cracked as given"
     twisting = "with" if analysis.details.torsion else "without"
     reason = f"Eigenvalue analysis of the walls and frames, {cracked}, {twisting} torsion"
+    reason += ", with P-delta" if analysis.details.p_delta else ""
     codes = {notice.code for notice in analysis.warnings}
     caveat = "".join(f" {text}" for code, text in _CAVEATS.items() if code in codes)
     if "openings_ignored" not in codes:

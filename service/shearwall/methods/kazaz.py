@@ -39,7 +39,7 @@ def _general(view: View, options: ContinuumOptions, work: Working) -> Period:
 def _simplified(view: View, options: ContinuumOptions, work: Working) -> Period:
     message = (
         "The constant 0.00406 assumes 10 kPa floors, 3 m storeys and uncracked 25 GPa concrete, "
-        "whatever this building has. Variant `general` uses the building's own values."
+        "whatever this building has. The general variant uses the building's own values."
     )
     work.warn("assumed_typical_values", message)
     height = wall_sums.height(view, work)

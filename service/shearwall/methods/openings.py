@@ -99,7 +99,7 @@ def _solid_period(view: View, options: OpeningsOptions, work: Working) -> float:
     method = _BASES[options.base_method or "pledger"]
     base = method.estimate(method.variants[0], view, view.study.options.get(method.name) or method.options(steps=False))
     if isinstance(base, Skipped):
-        reason = f"No period with solid walls from `{method.name}`: {base.reason} Or give option base_period."
+        reason = f"No period with solid walls from {method.name}: {base.reason} Or give option base_period."
         raise NotComputable(reason, *base.missing)
     known = {"openings_ignored", "skew_wall"}
     work.warnings += [notice for notice in base.warnings if notice.code not in known]

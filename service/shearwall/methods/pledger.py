@@ -46,20 +46,23 @@ def _frame_stiffness(view: View, frame: Frame, share: float, work: Working) -> l
     spans = ((span.floors, span.inertia / span.bay) for span in frame.spans + frame.overhangs)
     girders = by_storey(spans, view.storeys, factors.beams)
     columns = list(map(truediv, inertias, heights))
-    below = [float("inf"), *girders]
+    below = [float("inf"), *girders[:-1]]
     scale = 24 * share * view.modulus
     result = [
         scale / (h * h * (2 / k_c + 1 / k_a + 1 / k_b)) if k_c and k_a and k_b else 0.0
         for h, k_c, k_a, k_b in zip(heights, columns, girders, below, strict=False)
     ]
     if work.shown:
-        labels, name = view.labels, frame.id
+        labels, name = view.labels, frame.id if frame.id.lower().startswith("frame") else f"Frame {frame.id}"
         work.step("n_f", f"{name}: count × cos² of its angle", "", share)
         work.table("k_c", f"{name}: columns, with their factor", "Σ I_c / h", columns, "m³", labels)
         work.table("k_g", f"{name}: girders above, with their factor", "Σ I_b / L", girders, "m³", labels)
-        equation = "n_f × 24 × E / (h^2 × (2 / k_c + 1 / k_g + 1 / k_gb))"
-        label = f"{name}: storey stiffness (Eqs. 7-8; k_gb is k_g of the storey below, infinite at the base)"
-        work.table("K_fr", label, equation, result, "kN/m", labels)
+        flexible = [1 / k_b if k_b else 0.0 for k_b in below]
+        work.table(
+            "f_b", f"{name}: girders below", "1 / k_g of the storey below; 0 at the base", flexible, "1/m³", labels
+        )
+        equation = "n_f × 24 × E / (h^2 × (2 / k_c + 1 / k_g + f_b))"
+        work.table("K_fr", f"{name}: storey stiffness (Eqs. 7-8)", equation, result, "kN/m", labels)
     return result
 
 

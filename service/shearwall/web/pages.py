@@ -5,6 +5,13 @@ from importlib.util import find_spec
 from pathlib import Path
 
 STATIC = Path(__file__).parent / "static"
+_OWN = "default-src 'self'; base-uri 'none'; form-action 'none'; object-src 'none'; frame-ancestors 'none'"
+# Content security policies by route. Swagger UI needs inline styles and images; a sheet needs nothing else.
+POLICIES = {
+    "page": _OWN,
+    "docs": f"{_OWN}; style-src 'self' 'unsafe-inline'; img-src 'self' data:",
+    "report": "default-src 'none'; style-src 'unsafe-inline'",
+}
 
 
 @cache

@@ -40,6 +40,7 @@ class _Link(NamedTuple):
     left: _Upright
     right: _Upright
     inertia: float
+    depth: float
 
 
 class _Bar(NamedTuple):
@@ -125,7 +126,7 @@ class Plane:
             reached, length, flexibility = bar.high, length + covered, flexibility + covered / bar.beam.inertia
             chain.append(bar.beam)
         if chain:
-            link = _Link(left, right, chain[0].inertia if len(chain) == 1 else length / flexibility)
+            link = _Link(left, right, chain[0].inertia if len(chain) == 1 else length / flexibility, chain[0].depth)
             self.links[link].append(floor)
             self.beams[link].update((beam.pointer, beam) for beam in chain)
             _tie(left, right)
@@ -158,7 +159,7 @@ class Plane:
                 bay = right.x - left.x - sum(line.wall.length / 2 for line in (left, right) if line.wall)
                 ends = line_of[link.left], line_of[link.right]
                 spans += [
-                    Span(*ends, run, link.inertia, length, *arms, bay if bay > TOLERANCE else length)
+                    Span(*ends, run, link.inertia, length, *arms, bay if bay > TOLERANCE else length, link.depth)
                     for run in runs(floors)
                 ]
         joints = [

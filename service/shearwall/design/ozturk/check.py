@@ -106,6 +106,7 @@ def _check(view: View, basis: CheckBasis, work: Working) -> CheckedDirection:
                     thickness,
                     worst.satisfied,
                     worst.id,
+                    worst.ratio,
                     criteria,
                     state,
                 )

@@ -105,6 +105,7 @@ class CheckedWall:
     thickness_m: float = described("Its thickness at the base.", "m", above=0)
     satisfied: bool = described("Whether it meets all six criteria.")
     governing: CriterionId = described("The criterion with the highest ratio.")
+    ratio: float = described("That ratio of demand over limit.", low=0)
     criteria: list[Criterion] = described("The six criteria.")
     reinforcement: SectionState = described("Its base section.")
 

@@ -27,7 +27,7 @@ def _loading(edition: str, seismic: Seismic, view: View, period: float, work: Wo
         work.warn("minimum_not_applied", "The minimum for S₁ ≥ 0.6 g is not applied: give s1.", "/seismic/s1")
     for label, symbol, bounds in (("Upper", "C_max", ceilings), ("Lower", "C_min", floors)):
         for number, (equation, value) in enumerate(bounds, 1):
-            work.step(f"{symbol}{number}", f"{label} bound on C_s", equation, value)
+            work.step(f"{symbol}{number}", f"{label} bound on the coefficient", equation, value)
     equation, value = max(min(ceilings, key=lambda bound: bound[1]), *floors, key=lambda bound: bound[1])
     work.step("C_s", "Seismic response coefficient", equation, value)
     exponent = min(max(0.75 + period / 2, 1.0), 2.0)

@@ -60,5 +60,7 @@ def read_structure(document: Loaded, context: Context, root: str) -> Structure:
         frames += found
     for reason in dict.fromkeys(member.reason for member in left_out) if left_out else ():
         members = [member for member in left_out if member.reason == reason]
-        findings.warn("left_out", f"Left out, as {reason}: {listing((m.id for m in members), 30)}.", members[0].pointer)
+        findings.warn(
+            "left_out", f"Left out, as {reason}: {listing(member.id for member in members)}.", members[0].pointer
+        )
     return Structure(walls, frames, columns, left_out)

@@ -55,7 +55,7 @@ class FrameReader:
             return None
         spans, overhangs = [], []
         for run, width, depth in beams:
-            held, free = continuous_beam(lines, run, width * depth**3 / 12)
+            held, free = continuous_beam(lines, run, width, depth)
             spans += held
             overhangs += free
         origin = self._origin(document, lines, axis, pointer)

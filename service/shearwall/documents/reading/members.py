@@ -38,4 +38,4 @@ def read_beam(document: Loaded, context: Context, pointer: str, number: int) -> 
         context.findings.fault("impossible_value", f"The beam's ends are {length:.4g} m apart.", f"{pointer}/end")
     width, depth = (gauge.take(document[key], "section_size", f"{pointer}/{key}") for key in ("width", "depth"))
     name, floors = document["id"] or f"beam {number}", context.storeys(document, pointer)
-    return Beam(name, pointer, floors, centre, axis, length, width * depth**3 / 12)
+    return Beam(name, pointer, floors, centre, axis, length, width * depth**3 / 12, depth)

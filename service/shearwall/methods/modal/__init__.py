@@ -72,7 +72,12 @@ def _record(view: View, model: Model, found: Modes, details: ModalDetails, work:
     names = [f"mode {number} ({motion})" for number, motion in enumerate(details.dominant, 1)]
     work.table("T_n", "Periods", "roots of det(K - ω² M) = 0", details.periods_s, "s", names)
     work.table(
-        "M_n", "Effective mass ratio", "(Σ m × φ)^2 / (Σ m × φ^2) / Σ m", details.effective_mass_ratios, "", names
+        "M_n",
+        "Effective mass ratio",
+        "(Σ m × φ)^2 / (Σ m × φ^2) / Σ m",
+        [round(ratio, 10) for ratio in details.effective_mass_ratios],
+        "",
+        names,
     )
     work.table("φ", f"Shape of mode {details.mode}", "eigenvector", details.mode_shape, "", labels)
     period = float(found.periods[details.mode - 1])
@@ -114,6 +119,9 @@ def _compute(view: View, options: ModalOptions, work: Working) -> Period:
         mode=own + 1,
         mode_shape=found.shapes[own, part].tolist(),
         participation_factor=float(found.participation[own, part]),
+        wall_shear=options.wall_shear,
+        rigid_wall_arms=options.rigid_wall_arms,
+        p_delta=options.p_delta,
         torsion=twisting,
         stiffness_centre_m=_stiffness_centre(view, model) if twisting else None,
     )

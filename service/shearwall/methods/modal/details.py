@@ -21,6 +21,9 @@ class ModalDetails:
     mode: int = described("The mode that gives `period_s`, counted from 1.", low=1)
     mode_shape: list[float] = described("That mode's sway along this direction, bottom first.")
     participation_factor: float = described("Γ of that shape.")
+    wall_shear: bool = described("Whether walls deformed in shear.")
+    rigid_wall_arms: bool = described("Whether beams framed into the faces of walls.")
+    p_delta: bool = described("Whether P-delta was included.")
     torsion: bool = described("Whether the floors could twist.")
     stiffness_centre_m: list[float] | None = described(
         "Plan x and y at which a triangular load does not twist the roof; only with torsion.", "m"

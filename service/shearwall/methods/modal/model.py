@@ -62,7 +62,7 @@ class Analysis:
         if len(building.walls) > 1 and (joined := touching(building.walls)):
             message = (
                 f"Walls touch ({listing(wall.id for wall in joined)}) but act here as separate plates, "
-                "which overstates the period. Give a flanged wall its `inertia`."
+                "which overstates the period. Give a flanged wall its inertia."
             )
             self.warnings.append(Notice("walls_touch", message, joined[0].pointer))
 

@@ -1,0 +1,27 @@
+"""`shearwall report`."""
+
+from argparse import ArgumentParser, Namespace
+from dataclasses import replace
+
+from shearwall.cli.files import is_ifc_file, open_input, read_bytes, write_output
+from shearwall.cli.import_ifc import building_request, import_flags
+from shearwall.web.reports import OPERATION
+from shearwall.web.units import Display
+
+
+def arguments(parser: ArgumentParser) -> None:
+    parser.add_argument("file", metavar="FILE", help="a building or a report request as JSON, or an IFC file")
+    parser.add_argument("--output", "-o", metavar="FILE", help="write here, not to standard output")
+    parser.add_argument(
+        "--units", type=str.lower, choices=["si", "us"], help="units to show, in place of the request's"
+    )
+    import_flags(parser)
+
+
+def run(given: Namespace) -> None:
+    content = None if is_ifc_file(given.file) else read_bytes(given.file)
+    with open_input(given.file) as file:
+        request, warnings = building_request(content, file, given)
+    sheet = OPERATION.call(request)
+    sheet = replace(sheet, warnings=warnings + sheet.warnings, display=Display(given.units or sheet.display.system))
+    write_output(given, str(sheet).encode())

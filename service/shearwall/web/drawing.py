@@ -1,0 +1,69 @@
+"""The figures of one building, and the route that serves them."""
+
+from dataclasses import dataclass, replace
+from typing import Any, get_args
+
+from shearwall import __version__
+from shearwall.building.units import Gauge
+from shearwall.described import described
+from shearwall.documents import examples
+from shearwall.documents.comparison import OPTIONS, Comparison, check_comparison, comparison, read_options
+from shearwall.documents.fields import Choice
+from shearwall.documents.operation import Operation
+from shearwall.documents.periods import read_study, request_schema
+from shearwall.documents.understood import UnderstoodBuilding, understood
+from shearwall.notices import Findings, Notice
+from shearwall.web.figures.modes import modes
+from shearwall.web.figures.periods import periods
+from shearwall.web.figures.plan import plan
+from shearwall.web.units import Display, UnitSystem
+
+DISPLAY_UNITS = Choice("Units to show: SI or US customary.", get_args(UnitSystem), "si")
+
+
+@dataclass
+class Figures:
+    """A building's figures, each an SVG document."""
+
+    plan: str = described("The plan, with the centres of mass and stiffness.")
+    periods_x: str | None = described("Every period along x on one chart; null if there is none.")
+    periods_y: str | None = described("The same along y.")
+    modes: str | None = described("The first mode shapes; null without a modal analysis.")
+    warnings: list[Notice] = described("Doubts and assumptions about the building as a whole.")
+    version: str = described("Version of the service.")
+
+
+def draw(building: UnderstoodBuilding, compared: Comparison, display: Display) -> Figures:
+    analyses = [estimate for estimate in compared.estimates if estimate.method == "modal"]
+    centre = analyses[0].details.stiffness_centre_m if analyses else None
+    shapes = modes(analyses, [storey.elevation_m for storey in building.storeys])
+    charts = periods(compared, "x"), periods(compared, "y")
+    return Figures(plan(building, centre, display), *charts, shapes, compared.warnings, __version__)
+
+
+def drawing_work(request: dict[str, Any]) -> float:
+    building = request["building"]
+    return 150.0 * (
+        len(building["walls"]) + len(building["columns"]) + sum(len(f["bays"]) + 2 for f in building["frames"])
+    )
+
+
+def _run(request: dict[str, Any]) -> Figures:
+    gauge = Gauge(request["building"]["units"], Findings())
+    options = replace(read_options(request["options"], gauge), steps=False)
+    study, reading = read_study(request, gauge)
+    check_comparison(study, options, reading + drawing_work(request))
+    return draw(understood(study), comparison(study, options), Display(request["display_units"]))
+
+
+OPERATION = Operation(
+    "figures",
+    "/v1/figures",
+    "Reports",
+    "Draw a building",
+    "The plan, the comparison of periods and the mode shapes, as SVG. The page and the sheet show these.",
+    _run,
+    Figures,
+    request_schema("FiguresRequest", "A building to draw.", options=OPTIONS, display_units=DISPLAY_UNITS),
+    {"building": examples.DUAL},
+)

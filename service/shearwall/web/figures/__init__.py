@@ -1,0 +1,1 @@
+"""The SVG figures of the page and of the sheet."""

@@ -2976,6 +2976,321 @@ paths:
           $ref: '#/components/responses/NotInstalled'
         '503':
           $ref: '#/components/responses/Busy'
+  /v1/reports:
+    post:
+      operationId: report
+      tags:
+      - Reports
+      summary: Make a calculation sheet
+      description: 'One self-contained HTML sheet for A4 or Letter: inputs, figures, every method''s working, and
+        design checks.'
+      security:
+      - bearer: []
+      - {}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReportRequest'
+            example:
+              building:
+                name: Eight-storey office
+                storeys:
+                - height: 4.0
+                - height: 3.2
+                  count: 7
+                plan:
+                  length_x: 24
+                  length_y: 18
+                floor_load: 10
+                concrete:
+                  modulus: 30000
+                  strength: 30
+                stiffness_factors:
+                  walls: 0.5
+                  columns: 0.7
+                  beams: 0.35
+                walls:
+                - id: W1
+                  start:
+                    x: 9
+                    'y': 0
+                  end:
+                    x: 15
+                    'y': 0
+                  thickness: 0.3
+                - id: W2
+                  start:
+                    x: 9
+                    'y': 18
+                  end:
+                    x: 15
+                    'y': 18
+                  thickness: 0.3
+                - id: W3
+                  start:
+                    x: 0
+                    'y': 5.5
+                  end:
+                    x: 0
+                    'y': 12.5
+                  thickness: 0.3
+                - id: W4
+                  start:
+                    x: 24
+                    'y': 5.5
+                  end:
+                    x: 24
+                    'y': 12.5
+                  thickness: 0.3
+                frames:
+                - id: B
+                  direction: x
+                  position: 6
+                  bays:
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+                - id: C
+                  direction: x
+                  position: 12
+                  bays:
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+                - id: '2'
+                  direction: 'y'
+                  position: 6
+                  bays:
+                  - 6
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+                - id: '4'
+                  direction: 'y'
+                  position: 18
+                  bays:
+                  - 6
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+              options:
+                code:
+                  codes:
+                  - asce7-22
+                  - ec8-2004
+                  sd1: 0.5
+              demand:
+                seismic:
+                  code: asce7-22
+                  sds: 1.0
+                  sd1: 0.5
+                  r: 7
+                  cd: 5.5
+                options:
+                  method: modal
+              wall_check:
+                seismic:
+                  zone: 3
+                  soil: Z2
+      responses:
+        '200':
+          description: Success.
+          headers:
+            X-Request-ID:
+              $ref: '#/components/headers/RequestId'
+          content:
+            text/html:
+              schema:
+                type: string
+        '400':
+          $ref: '#/components/responses/Malformed'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '408':
+          $ref: '#/components/responses/TooSlow'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Refused'
+  /v1/figures:
+    post:
+      operationId: figures
+      tags:
+      - Reports
+      summary: Draw a building
+      description: The plan, the comparison of periods and the mode shapes, as SVG. The page and the sheet show
+        these.
+      security:
+      - bearer: []
+      - {}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/FiguresRequest'
+            example:
+              building:
+                name: Eight-storey office
+                storeys:
+                - height: 4.0
+                - height: 3.2
+                  count: 7
+                plan:
+                  length_x: 24
+                  length_y: 18
+                floor_load: 10
+                concrete:
+                  modulus: 30000
+                  strength: 30
+                stiffness_factors:
+                  walls: 0.5
+                  columns: 0.7
+                  beams: 0.35
+                walls:
+                - id: W1
+                  start:
+                    x: 9
+                    'y': 0
+                  end:
+                    x: 15
+                    'y': 0
+                  thickness: 0.3
+                - id: W2
+                  start:
+                    x: 9
+                    'y': 18
+                  end:
+                    x: 15
+                    'y': 18
+                  thickness: 0.3
+                - id: W3
+                  start:
+                    x: 0
+                    'y': 5.5
+                  end:
+                    x: 0
+                    'y': 12.5
+                  thickness: 0.3
+                - id: W4
+                  start:
+                    x: 24
+                    'y': 5.5
+                  end:
+                    x: 24
+                    'y': 12.5
+                  thickness: 0.3
+                frames:
+                - id: B
+                  direction: x
+                  position: 6
+                  bays:
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+                - id: C
+                  direction: x
+                  position: 12
+                  bays:
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+                - id: '2'
+                  direction: 'y'
+                  position: 6
+                  bays:
+                  - 6
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+                - id: '4'
+                  direction: 'y'
+                  position: 18
+                  bays:
+                  - 6
+                  - 6
+                  - 6
+                  column:
+                    width: 0.5
+                    depth: 0.5
+                  beam:
+                    width: 0.3
+                    depth: 0.6
+      responses:
+        '200':
+          description: Success.
+          headers:
+            X-Request-ID:
+              $ref: '#/components/headers/RequestId'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Figures'
+        '400':
+          $ref: '#/components/responses/Malformed'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '408':
+          $ref: '#/components/responses/TooSlow'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Refused'
+  /:
+    get:
+      operationId: page
+      tags:
+      - Service
+      summary: Explore a building
+      description: For a browser.
+      security: []
+      responses:
+        '200':
+          description: Success.
+          headers:
+            X-Request-ID:
+              $ref: '#/components/headers/RequestId'
+          content:
+            text/html:
+              schema:
+                type: string
   /healthz:
     get:
       operationId: health
@@ -3461,6 +3776,131 @@ components:
       required:
       - building
       additionalProperties: false
+    CheckBasis:
+      type: object
+      description: The site, and the settings of the criteria.
+      properties:
+        seismic:
+          description: The site.
+          $ref: '#/components/schemas/Site'
+        system:
+          description: '`walls` has R = 6 and `dual` R = 7. By default `walls` for a brief, and found from a building.'
+          type:
+          - string
+          - 'null'
+          enum:
+          - walls
+          - dual
+          - null
+        steel:
+          description: The reinforcement.
+          anyOf:
+          - $ref: '#/components/schemas/Steel'
+          - type: 'null'
+        wall_weight_share:
+          description: Share of the weight that walls carry; by default 1, or 0.75 for `dual`.
+          type:
+          - number
+          - 'null'
+          minimum: 0.01
+          maximum: 1
+          x-unit: '1'
+        stiffness_factor:
+          description: Factor on EI for drift; by default 0.8, inferred from the paper's examples.
+          type:
+          - number
+          - 'null'
+          minimum: 0.05
+          maximum: 1
+          x-unit: '1'
+        ct:
+          description: C_t of T = C_t H^0.75; by default 0.05.
+          type:
+          - number
+          - 'null'
+          minimum: 0.01
+          maximum: 0.2
+          x-unit: s/m^0.75
+        period:
+          description: The period, in place of `ct`.
+          type:
+          - number
+          - 'null'
+          minimum: 0.01
+          maximum: 20
+          x-unit: s
+        max_end_zone_ratio:
+          description: Most steel in an end zone, over its area.
+          type:
+          - number
+          - 'null'
+          minimum: 0.01
+          maximum: 0.08
+          x-unit: '1'
+          default: 0.04
+        max_gross_ratio:
+          description: Most steel in an end zone, over the wall's area; 0.002 is Eq. 8 as printed.
+          type:
+          - number
+          - 'null'
+          minimum: 0.002
+          maximum: 0.02
+          x-unit: '1'
+        horizontal_steel_ratio:
+          description: ρ_sh of Eq. 16.
+          type:
+          - number
+          - 'null'
+          minimum: 0.001
+          maximum: 0.02
+          x-unit: '1'
+          default: 0.0025
+        friction:
+          description: μ of Eq. 16; 1 is a roughened joint.
+          type:
+          - number
+          - 'null'
+          minimum: 0.2
+          maximum: 1.4
+          x-unit: '1'
+          default: 1.0
+        eq17_walls:
+          description: Whether ΣA_g of Eq. 17 has the walls of both directions, as the paper's examples need, or
+            of one.
+          type:
+          - string
+          - 'null'
+          enum:
+          - both
+          - parallel
+          - null
+          default: both
+        steps:
+          description: Whether to return the working.
+          type:
+          - boolean
+          - 'null'
+          default: true
+        directions:
+          description: Directions to check.
+          type:
+          - array
+          - 'null'
+          minItems: 1
+          maxItems: 2
+          items:
+            type: string
+            enum:
+            - x
+            - 'y'
+            - X
+            - 'Y'
+          default:
+          - x
+          - 'y'
+      required:
+      - seismic
+      additionalProperties: false
     CheckRequest:
       type: object
       description: A building, its site and the settings of the criteria.
@@ -3696,6 +4136,11 @@ components:
           - cracking
           - shear
           - geometry
+        ratio:
+          description: That ratio of demand over limit.
+          type: number
+          minimum: 0
+          x-unit: '1'
         criteria:
           description: The six criteria.
           type: array
@@ -3712,6 +4157,7 @@ components:
       - thickness_m
       - satisfied
       - governing
+      - ratio
       - criteria
       - reinforcement
     CodeDetails:
@@ -4244,6 +4690,21 @@ components:
       - source
       - warnings
       - steps
+    DemandBasis:
+      type: object
+      description: A site, and where the period comes from.
+      properties:
+        seismic:
+          description: The code and the site.
+          $ref: '#/components/schemas/Seismic'
+        options:
+          description: Where the periods come from.
+          anyOf:
+          - $ref: '#/components/schemas/DemandOptions'
+          - type: 'null'
+      required:
+      - seismic
+      additionalProperties: false
     DemandOptions:
       type: object
       description: Where the periods come from. Each one named gives a result; with none, the code's own formula
@@ -4526,9 +4987,6 @@ components:
       type: object
       description: A building, its site, and where its period comes from.
       properties:
-        building:
-          description: The building.
-          $ref: '#/components/schemas/Building'
         seismic:
           description: The code and the site.
           $ref: '#/components/schemas/Seismic'
@@ -4537,9 +4995,12 @@ components:
           anyOf:
           - $ref: '#/components/schemas/DemandOptions'
           - type: 'null'
+        building:
+          description: The building.
+          $ref: '#/components/schemas/Building'
       required:
-      - building
       - seismic
+      - building
       additionalProperties: false
     Drift:
       type: object
@@ -4741,6 +5202,68 @@ components:
             const: code
           details:
             $ref: '#/components/schemas/CodeDetails'
+    Figures:
+      type: object
+      description: A building's figures, each an SVG document.
+      properties:
+        plan:
+          description: The plan, with the centres of mass and stiffness.
+          type: string
+        periods_x:
+          description: Every period along x on one chart; null if there is none.
+          type:
+          - string
+          - 'null'
+        periods_y:
+          description: The same along y.
+          type:
+          - string
+          - 'null'
+        modes:
+          description: The first mode shapes; null without a modal analysis.
+          type:
+          - string
+          - 'null'
+        warnings:
+          description: Doubts and assumptions about the building as a whole.
+          type: array
+          items:
+            $ref: '#/components/schemas/Notice'
+        version:
+          description: Version of the service.
+          type: string
+      required:
+      - plan
+      - periods_x
+      - periods_y
+      - modes
+      - warnings
+      - version
+    FiguresRequest:
+      type: object
+      description: A building to draw.
+      properties:
+        building:
+          description: The building.
+          $ref: '#/components/schemas/Building'
+        options:
+          description: Options for all methods, and each one's own under its name.
+          anyOf:
+          - $ref: '#/components/schemas/MethodOptions'
+          - type: 'null'
+        display_units:
+          description: 'Units to show: SI or US customary.'
+          type:
+          - string
+          - 'null'
+          enum:
+          - si
+          - us
+          - null
+          default: si
+      required:
+      - building
+      additionalProperties: false
     Fit:
       type: object
       description: T = α x^β, with x the height in m (`height`) or that over √C_w (`walls`).
@@ -5490,6 +6013,15 @@ components:
           description: Γ of that shape.
           type: number
           x-unit: '1'
+        wall_shear:
+          description: Whether walls deformed in shear.
+          type: boolean
+        rigid_wall_arms:
+          description: Whether beams framed into the faces of walls.
+          type: boolean
+        p_delta:
+          description: Whether P-delta was included.
+          type: boolean
         torsion:
           description: Whether the floors could twist.
           type: boolean
@@ -5514,6 +6046,9 @@ components:
       - mode
       - mode_shape
       - participation_factor
+      - wall_shear
+      - rigid_wall_arms
+      - p_delta
       - torsion
       - stiffness_centre_m
     ModalOptions:
@@ -6110,6 +6645,77 @@ components:
       - variant
       - period_s
       - reason
+    ReportRequest:
+      type: object
+      description: A building, and what to put on its sheet.
+      properties:
+        building:
+          description: The building.
+          $ref: '#/components/schemas/Building'
+        options:
+          description: Options for all methods, and each one's own under its name.
+          anyOf:
+          - $ref: '#/components/schemas/MethodOptions'
+          - type: 'null'
+        display_units:
+          description: 'Units to show: SI or US customary.'
+          type:
+          - string
+          - 'null'
+          enum:
+          - si
+          - us
+          - null
+          default: si
+        working:
+          description: Methods whose working is shown; by default all.
+          type:
+          - array
+          - 'null'
+          maxItems: 20
+          items:
+            type: string
+            enum:
+            - modal
+            - pledger
+            - openings
+            - heidebrecht
+            - kazaz
+            - goel-chopra
+            - shatnawi
+            - sozen
+            - chalah
+            - balkaya-kalkan
+            - lee
+            - rayleigh
+            - code
+        demand:
+          description: Adds base shear and drift, as /v1/demand gives them.
+          anyOf:
+          - $ref: '#/components/schemas/DemandBasis'
+          - type: 'null'
+        wall_check:
+          description: Adds Öztürk's check of the building's walls.
+          anyOf:
+          - $ref: '#/components/schemas/CheckBasis'
+          - type: 'null'
+        sizing:
+          description: Adds Öztürk's sizing of a brief, by default in the building's units.
+          anyOf:
+          - $ref: '#/components/schemas/SizingRequest'
+          - type: 'null'
+        notes:
+          description: Your own assumptions, to list with the service's.
+          type:
+          - array
+          - 'null'
+          maxItems: 100
+          items:
+            type: string
+            maxLength: 500
+      required:
+      - building
+      additionalProperties: false
     Requirement:
       type: object
       description: 'One inequality: the demand must not exceed the limit.'
@@ -7385,6 +7991,11 @@ components:
           items:
             type: number
             x-unit: m
+        sections:
+          description: Its different sections.
+          type: array
+          items:
+            $ref: '#/components/schemas/UnderstoodSection'
         walls:
           description: The walls that stand in it.
           type: array
@@ -7416,11 +8027,45 @@ components:
       - count
       - angle_deg
       - bays_m
+      - sections
       - walls
       - members
       - start
       - end
       - columns
+    UnderstoodSection:
+      type: object
+      description: A section in a frame, as the rectangle of its depth and stiffness.
+      properties:
+        member:
+          description: '`column` or `beam`.'
+          type: string
+        width_m:
+          description: Side across the frame's plane.
+          type: number
+          exclusiveMinimum: 0
+          x-unit: m
+        depth_m:
+          description: Side in the frame's plane.
+          type: number
+          exclusiveMinimum: 0
+          x-unit: m
+        from_storey:
+          description: Lowest storey that has it.
+          type: integer
+          minimum: 1
+          x-unit: '1'
+        to_storey:
+          description: Highest storey that has it.
+          type: integer
+          minimum: 1
+          x-unit: '1'
+      required:
+      - member
+      - width_m
+      - depth_m
+      - from_storey
+      - to_storey
     UnderstoodStorey:
       type: object
       description: One storey and the floor on top of it.
@@ -7554,7 +8199,7 @@ components:
           minimum: 0
           x-unit: m²
         start:
-          description: One end, where it has a place.
+          description: One end, where it or its frame has a place.
           anyOf:
           - $ref: '#/components/schemas/PlanPoint'
           - type: 'null'

@@ -17,6 +17,7 @@ from shearwall_client.results import (
     Calibration,
     Catalogue,
     DemandReply,
+    Figures,
     Health,
     Imported,
     Sizing,
@@ -137,6 +138,27 @@ class Client(PeriodRoutes):
         path = f"/v1/imports/ifc?{urlencode(options, doseq=True)}"
         return Imported(self._transport.document(path, file if isinstance(file, bytes) else file.read(), upload=True))
 
+    def report(self, building: AnyBuilding, *, path: str | os.PathLike[str] | None = None, **content: Any) -> str:
+        """A calculation sheet as HTML, also saved to `path` if one is given.
+
+        `content` has the other fields of `ReportRequest`, such as `display_units="us"`, `demand` and `wall_check`.
+        """
+        sheet = self._transport.send("/v1/reports", encode({"building": building, **content})).content
+        if path is not None:
+            Path(path).write_bytes(sheet)
+        return sheet.decode()
+
+    def figures(
+        self,
+        building: AnyBuilding,
+        options: MethodOptions | Mapping[str, Any] | None = None,
+        *,
+        display_units: Literal["si", "us"] | None = None,
+    ) -> Figures:
+        """The plan, the charts of periods and the mode shapes, as SVG."""
+        body = {"building": building, "options": options, "display_units": display_units}
+        return Figures(self._transport.document("/v1/figures", encode(body)))
+
     def validate(self, building: AnyBuilding) -> Validation:
         """The building as the service understood it, with its warnings and the methods that it allows."""
         return Validation(self._transport.document("/v1/buildings/validate", encode({"building": building})))
@@ -156,6 +178,10 @@ class Client(PeriodRoutes):
     def metrics(self) -> str:
         """The service's metrics, in Prometheus's text format."""
         return self._transport.send("/metrics").content.decode()
+
+    def page(self) -> str:
+        """The HTML of the page, which is meant for a browser at /."""
+        return self._transport.send("/").content.decode()
 
     def docs(self) -> str:
         """The HTML of the API reference, which is meant for a browser at /docs."""

@@ -127,6 +127,44 @@ class ChalahRequest(_ChalahRequest, total=False):
     """Options of the method."""
 
 
+class _CheckBasis(TypedDict):
+    """The required keys."""
+
+    seismic: Site
+    """The site."""
+
+
+class CheckBasis(_CheckBasis, total=False):
+    """The site, and the settings of the criteria."""
+
+    system: Literal["walls", "dual"] | None
+    """`walls` has R = 6 and `dual` R = 7. By default `walls` for a brief, and found from a building."""
+    steel: Steel | None
+    """The reinforcement."""
+    wall_weight_share: float | None
+    """Share of the weight that walls carry; by default 1, or 0.75 for `dual`."""
+    stiffness_factor: float | None
+    """Factor on EI for drift; by default 0.8, inferred from the paper's examples."""
+    ct: float | None
+    """C_t of T = C_t H^0.75; by default 0.05. [s/m^0.75]"""
+    period: float | None
+    """The period, in place of `ct`. [s]"""
+    max_end_zone_ratio: float | None
+    """Most steel in an end zone, over its area."""
+    max_gross_ratio: float | None
+    """Most steel in an end zone, over the wall's area; 0.002 is Eq. 8 as printed."""
+    horizontal_steel_ratio: float | None
+    """ρ_sh of Eq. 16."""
+    friction: float | None
+    """μ of Eq. 16; 1 is a roughened joint."""
+    eq17_walls: Literal["both", "parallel"] | None
+    """Whether ΣA_g of Eq. 17 has the walls of both directions, as the paper's examples need, or of one."""
+    steps: bool | None
+    """Whether to return the working."""
+    directions: Sequence[Literal["x", "y", "X", "Y"]] | None
+    """Directions to check."""
+
+
 class _CheckRequest(TypedDict):
     """The required keys."""
 
@@ -272,6 +310,20 @@ class ContinuumOptions(TypedDict, total=False):
     """αH, in place of the computed value."""
 
 
+class _DemandBasis(TypedDict):
+    """The required keys."""
+
+    seismic: Seismic
+    """The code and the site."""
+
+
+class DemandBasis(_DemandBasis, total=False):
+    """A site, and where the period comes from."""
+
+    options: DemandOptions | None
+    """Where the periods come from."""
+
+
 class DemandOptions(TypedDict, total=False):
     """Where the periods come from. Each one named gives a result; with none, the code's own formula is used."""
 
@@ -322,10 +374,10 @@ class DemandOptions(TypedDict, total=False):
 class _DemandRequest(TypedDict):
     """The required keys."""
 
-    building: Building
-    """The building."""
     seismic: Seismic
     """The code and the site."""
+    building: Building
+    """The building."""
 
 
 class DemandRequest(_DemandRequest, total=False):
@@ -333,6 +385,22 @@ class DemandRequest(_DemandRequest, total=False):
 
     options: DemandOptions | None
     """Where the periods come from."""
+
+
+class _FiguresRequest(TypedDict):
+    """The required keys."""
+
+    building: Building
+    """The building."""
+
+
+class FiguresRequest(_FiguresRequest, total=False):
+    """A building to draw."""
+
+    options: MethodOptions | None
+    """Options for all methods, and each one's own under its name."""
+    display_units: Literal["si", "us"] | None
+    """Units to show: SI or US customary."""
 
 
 class _Frame(TypedDict):
@@ -661,6 +729,32 @@ class RayleighRequest(_RayleighRequest, total=False):
 
     options: RayleighOptions | None
     """Options of the method."""
+
+
+class _ReportRequest(TypedDict):
+    """The required keys."""
+
+    building: Building
+    """The building."""
+
+
+class ReportRequest(_ReportRequest, total=False):
+    """A building, and what to put on its sheet."""
+
+    options: MethodOptions | None
+    """Options for all methods, and each one's own under its name."""
+    display_units: Literal["si", "us"] | None
+    """Units to show: SI or US customary."""
+    working: Sequence[Literal["modal", "pledger", "openings", "heidebrecht", "kazaz", "goel-chopra", "shatnawi", "sozen", "chalah", "balkaya-kalkan", "lee", "rayleigh", "code"]] | None
+    """Methods whose working is shown; by default all."""
+    demand: DemandBasis | None
+    """Adds base shear and drift, as /v1/demand gives them."""
+    wall_check: CheckBasis | None
+    """Adds Öztürk's check of the building's walls."""
+    sizing: SizingRequest | None
+    """Adds Öztürk's sizing of a brief, by default in the building's units."""
+    notes: Sequence[str] | None
+    """Your own assumptions, to list with the service's."""
 
 
 class Section(TypedDict):

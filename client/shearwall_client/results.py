@@ -99,6 +99,8 @@ class CheckedWall(Result):
     """Whether it meets all six criteria."""
     governing: str
     """The criterion with the highest ratio."""
+    ratio: float
+    """That ratio of demand over limit."""
     criteria: list[Criterion]
     """The six criteria."""
     reinforcement: SectionState
@@ -238,6 +240,12 @@ class Details(Result):
     """Floor displacements, bottom first, with the roof at 1."""
     participation_factor: float
     """Γ₁ of that shape (Eq. 24)."""
+    wall_shear: bool
+    """Whether walls deformed in shear."""
+    rigid_wall_arms: bool
+    """Whether beams framed into the faces of walls."""
+    p_delta: bool
+    """Whether P-delta was included."""
     torsion: bool
     """Whether the floors could twist."""
     stiffness_centre_m: list[float] | None
@@ -328,6 +336,23 @@ class Estimate(Result):
     """Further results, typed by `method`."""
     ratio_to_recommended: float | None
     """The period over its direction's recommended one; only in `compare`."""
+
+
+class Figures(Result):
+    """A building's figures, each an SVG document."""
+
+    plan: str
+    """The plan, with the centres of mass and stiffness."""
+    periods_x: str | None
+    """Every period along x on one chart; null if there is none."""
+    periods_y: str | None
+    """The same along y."""
+    modes: str | None
+    """The first mode shapes; null without a modal analysis."""
+    warnings: list[Notice]
+    """Doubts and assumptions about the building as a whole."""
+    version: str
+    """Version of the service."""
 
 
 class Fit(Result):
@@ -811,6 +836,8 @@ class UnderstoodFrame(Result):
     """Its angle to the plan's x coordinate axis. [degrees]"""
     bays_m: list[float]
     """Gaps between its lines, from the face of any wall. [m]"""
+    sections: list[UnderstoodSection]
+    """Its different sections."""
     walls: list[str]
     """The walls that stand in it."""
     members: list[str]
@@ -821,6 +848,21 @@ class UnderstoodFrame(Result):
     """Its last line."""
     columns: list[PlanPoint]
     """Its columns, where it has a place."""
+
+
+class UnderstoodSection(Result):
+    """A section in a frame, as the rectangle of its depth and stiffness."""
+
+    member: str
+    """`column` or `beam`."""
+    width_m: float
+    """Side across the frame's plane. [m]"""
+    depth_m: float
+    """Side in the frame's plane. [m]"""
+    from_storey: int
+    """Lowest storey that has it."""
+    to_storey: int
+    """Highest storey that has it."""
 
 
 class UnderstoodStorey(Result):
@@ -877,7 +919,7 @@ class UnderstoodWall(Result):
     opening_area_m2: float
     """Openings on all its storeys. [m²]"""
     start: PlanPoint | None
-    """One end, where it has a place."""
+    """One end, where it or its frame has a place."""
     end: PlanPoint | None
     """The other end."""
 

@@ -1,7 +1,7 @@
 """Every route of the service: the document operations, and those about the service itself."""
 
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, partial
 
 from shearwall import __version__
 from shearwall.api.contract import contract_yaml
@@ -9,6 +9,7 @@ from shearwall.api.metrics import exposition
 from shearwall.described import described
 from shearwall.documents.operation import Operation
 from shearwall.documents.operations import OPERATIONS
+from shearwall.web import drawing, reports
 from shearwall.web.pages import page_text
 
 
@@ -25,12 +26,19 @@ def openapi() -> str:
     return contract_yaml(ROUTES)
 
 
-def _docs() -> str:
-    return page_text("docs.html")
-
-
 ROUTES = [
     *OPERATIONS.values(),
+    reports.OPERATION,
+    drawing.OPERATION,
+    Operation(
+        "page",
+        "/",
+        "Service",
+        "Explore a building",
+        "For a browser.",
+        partial(page_text, "index.html"),
+        media_type="text/html",
+    ),
     Operation(
         "health", "/healthz", "Service", "Check health", "For probes.", lambda: Health("ok", __version__), Health
     ),
@@ -46,5 +54,13 @@ ROUTES = [
         exposition,
         media_type="text/plain",
     ),
-    Operation("docs", "/docs", "Service", "Browse the API", "Works offline.", _docs, media_type="text/html"),
+    Operation(
+        "docs",
+        "/docs",
+        "Service",
+        "Browse the API",
+        "Works offline.",
+        partial(page_text, "docs.html"),
+        media_type="text/html",
+    ),
 ]

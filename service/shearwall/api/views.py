@@ -15,6 +15,7 @@ from shearwall.api.transfer import drain, outgoing, receive
 from shearwall.api.uploads import upload
 from shearwall.documents.operation import JSON, Operation, encode_in_pieces
 from shearwall.notices import Refusal
+from shearwall.web.pages import POLICIES
 
 # A worker computes one request at a time, which bounds its memory, while any number are in transit.
 _TURN = threading.Lock()
@@ -38,13 +39,19 @@ class View:
     def __init__(self, operation: Operation) -> None:
         self.operation = operation
         self.content_type = JSON if operation.media_type == JSON else f"{operation.media_type}; charset=utf-8"
+        self.headers = [("Content-Type", self.content_type)]
+        if operation.media_type == "text/html":
+            self.headers += [
+                ("Content-Security-Policy", POLICIES[operation.name]),
+                ("X-Content-Type-Options", "nosniff"),
+            ]
 
     def __call__(self, environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
         try:
             length, body = self._post(environ) if self.operation.request else self._encoded(self._run(environ))
         except Exception as error:
             return failed(error)(environ, start_response)
-        start_response("200 OK", [("Content-Type", self.content_type), ("Content-Length", str(length))])
+        start_response("200 OK", [*self.headers, ("Content-Length", str(length))])
         return body
 
     def _encoded(self, reply: object) -> tuple[int, Iterable[bytes]]:

@@ -10,12 +10,13 @@ import psutil
 import requests
 
 from shearwall import limits
-from shearwall.documents.operations import OPERATIONS
+from shearwall.api.routes import ROUTES
 from shearwall.methods.method import Method
 from shearwall.notices import Refusal
 from tests.benchmarks.buildings import frames, tower
 from tests.support import CLEAN, changed
 
+OPERATIONS = {route.name: route for route in ROUTES}
 SITE = {"code": "asce7", "sds": 1, "sd1": 0.5, "r": 5}
 
 
@@ -82,6 +83,8 @@ SHAPES = {
         limits.BEAMS,
         lambda n: {"building": changed(CLEAN, beams=list(map(_scattered, range(n))))},
     ),
+    "sheet": ("report", limits.WALLS, lambda n: {"building": tower(20, n, 0)}),
+    "figures": ("figures", limits.WALLS, lambda n: {"building": tower(5, n, 0)}),
     "validation": ("validate", limits.WALLS, lambda n: {"building": tower(200, n, 0)}),
     "wall checks": (
         "check_walls",
@@ -125,7 +128,9 @@ def _accepted(name, size):
     """Whether the request gets past the limits, found without computing it."""
     operation, _, make = SHAPES[name]
     stop = mock.Mock(side_effect=_AcceptedError)
-    with mock.patch.object(Method, "estimate", stop), mock.patch("shearwall.documents.sizing.wall_check", stop):
+    # A sheet's last check counts the working, so it needs the estimates.
+    estimate = Method.estimate if operation == "report" else stop
+    with mock.patch.object(Method, "estimate", estimate), mock.patch("shearwall.documents.sizing.wall_check", stop):
         try:
             OPERATIONS[operation].answer(json.dumps(make(size)).encode())
         except Refusal as refusal:

@@ -51,3 +51,8 @@ def test_no_formula_is_recommended_for_a_mechanism():
     reply = ask("compare", changed(R, walls__0__to_storey=5))
     assert reply["recommended"] == []
     assert "storey 6" in reply["warnings"][0]["message"]
+
+
+def test_an_eccentric_plan_is_told_that_the_formulas_miss_its_twist():
+    assert "torsion_matters" in codes(ask("compare", changed(PIERCED, walls__2__thickness=1.2)))
+    assert "torsion_matters" not in codes(ask("compare", PIERCED))

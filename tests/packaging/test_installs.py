@@ -43,10 +43,11 @@ def test_the_service(repository, source, tmp_path):
     with serving([scripts / "shearwall", "serve"], cwd=tmp_path) as running:
         reply = requests.post(f"{running.url}/v1/periods/pledger", json={"building": CLEAN}).json()
         assert reply["estimates"][0]["period_s"] == printed("1.351")
+        assert "<svg" in requests.post(f"{running.url}/v1/reports", json={"building": CLEAN}).text
         refused = requests.post(f"{running.url}/v1/imports/ifc", b"ISO-10303-21;")
         assert refused.status_code == 501
         assert 'pip install ".[ifc]"' in refused.json()["detail"]
-        for path in ("/docs", "/openapi.yaml", "/static/docs.js", "/swagger/swagger-ui.css"):
+        for path in ("/", "/static/page.js", "/docs", "/openapi.yaml", "/static/docs.js", "/swagger/swagger-ui.css"):
             assert requests.get(running.url + path).ok
 
 

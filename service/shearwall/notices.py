@@ -56,7 +56,8 @@ class Findings:
 
     def spend(self, units: float) -> None:
         """Count work that cannot be told from the document's counts alone, before it is done."""
-        self.work = check_work(self.work + units)
+        self.work += units
+        check_work(self.work)
 
     def fault(self, code: str, message: str, pointer: str) -> None:
         self.faults.append(Notice(code, message, pointer))

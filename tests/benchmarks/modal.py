@@ -3,6 +3,7 @@
 import json
 import math
 
+import orjson
 import requests
 
 from shearwall.documents.building_schema import BuildingSchema
@@ -11,7 +12,7 @@ from shearwall.documents.reading import read_building
 from shearwall.methods.modal import METHOD
 from shearwall.methods.view import Study
 from tests.benchmarks.buildings import PLAIN, frames
-from tests.benchmarks.timing import Figure, milliseconds, seconds
+from tests.benchmarks.timing import Figure, milliseconds, on_one_core, seconds
 from tests.opensees import plane_periods
 from tests.support import serving
 
@@ -35,13 +36,13 @@ def figures():
             OPERATIONS["modal"].call({"building": b, "options": options}).estimates[0].period_s for b in buildings
         ]
 
-    with serving() as server:
+    with on_one_core(), serving() as server:
 
         def batch():
-            results = requests.post(f"{server.url}/v1/periods/batch", body).json()["results"]
+            results = orjson.loads(requests.post(f"{server.url}/v1/periods/batch", body).content)["results"]
             found["batch"] = [result["estimates"][0]["period_s"] for result in results]
 
-        times = [total / len(buildings) for total in seconds(peer, analysis, ours, batch, rounds=5)]
+        times = [total / len(buildings) for total in seconds(peer, analysis, ours, batch, rounds=9)]
     assert all(math.isclose(a, b, rel_tol=1e-3) and b == c == d for a, b, c, d in zip(*found.values(), strict=True))
     for what, time, target in zip(
         ("in process", "in process with validation", "through the batch route"), times[1:], (5, 0, 3), strict=True

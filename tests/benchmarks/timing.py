@@ -1,6 +1,8 @@
 """Timing two things against each other in one run."""
 
+import contextlib
 import json
+import os
 import time
 from typing import NamedTuple
 
@@ -14,6 +16,17 @@ class Figure(NamedTuple):
     target: str
     met: bool
     detail: str
+
+
+@contextlib.contextmanager
+def on_one_core():
+    """This process and those that it starts share a core, so that neither side of a ratio gets a quieter one."""
+    cores = os.sched_getaffinity(0)
+    os.sched_setaffinity(0, {min(cores)})
+    try:
+        yield
+    finally:
+        os.sched_setaffinity(0, cores)
 
 
 def seconds(*jobs, rounds=7, repeat=1):

@@ -61,7 +61,7 @@ class Gate:
                 method=verb,
                 route=route,
                 status=code,
-                duration_ms=round(seconds * 1e3, 2),
+                duration_ms=int(seconds * 1e5) / 100,
             )
             return start_response(status, headers + extra, error)
 

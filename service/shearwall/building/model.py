@@ -160,8 +160,7 @@ class Frame:
     overhangs: tuple[Span, ...] = ()
 
 
-@dataclass(frozen=True)
-class Plan:
+class Plan(NamedTuple):
     """The floor plate. `polar` is the outline's polar second moment, and `gyration` that over its area."""
 
     area: float | None = None
@@ -183,8 +182,7 @@ class StiffnessFactors(NamedTuple):
     beams: float = 1.0
 
 
-@dataclass(frozen=True)
-class Building:
+class Building(NamedTuple):
     """`walls` holds every wall, those that stand in `frames` too. `columns` are in no frame."""
 
     heights: tuple[float, ...]

@@ -59,7 +59,7 @@ class _Case(NamedTuple):
 
 def demands(study: Study, seismic: Seismic, options: DemandOptions) -> Iterator[Demand | Skipped]:
     """One result for each direction and source of period. Ratios are to the direction's first result."""
-    options.apply(study)
+    study.options = options.given
     for view in options.views(study):
         first: Demand | None = None
         for source in options.sources or ["code"]:

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
-from typing import Any
+from typing import Any, NamedTuple
 
 import orjson
 
@@ -17,10 +17,14 @@ from shearwall.documents.decoding import too_large
 from shearwall.documents.document import Document
 from shearwall.documents.fields import Anything, Choice, Many, printable
 from shearwall.documents.operation import Operation, encode
-from shearwall.documents.periods import PeriodReply, period_reply, read_study
+from shearwall.documents.periods import PeriodReply, period_reply
 from shearwall.documents.problems import Problem, problem
+from shearwall.documents.reading import read_building
 from shearwall.documents.work import methods_work, reading_work
+from shearwall.methods.choice import MethodOptions
+from shearwall.methods.method import Method, Options
 from shearwall.methods.registry import METHODS
+from shearwall.methods.view import Study
 from shearwall.notices import Findings, Notice, Refusal, check_work
 
 _ANY_BUILDING = {"anyOf": [{"$ref": "#/components/schemas/Building"}, {"description": "Anything else fails alone."}]}
@@ -69,45 +73,62 @@ def failure(value: Any, refusal: Refusal) -> BatchFailure:
     return BatchFailure(name, key, problem(refusal))
 
 
-def prepare(
-    value: Any, names: tuple[str, ...], loaded_options: dict[str, Any] | None, spend: Callable[[float], object]
-) -> Callable[[], PeriodReply]:
-    """Read one building, and return the job that computes it. `spend` is told of the work before it is done."""
-    document = BuildingSchema.shared().check(value, "/building")
-    foreseen = check_work(reading_work(document))
-    spend(foreseen)
-    gauge = Gauge(document["units"], Findings())
-    options = read_options(loaded_options, gauge, steps=False)
-    try:
-        study, reading = read_study({"building": document}, gauge)
-    finally:
-        spend(max(gauge.findings.work - foreseen, 0))
-    runs = [
-        (METHODS[name], options.of(METHODS[name])) for name in (METHODS if "compare" in names else dict.fromkeys(names))
-    ]
-    spend(check_work(reading + methods_work(study.building, runs)) - reading)
-    if "compare" in names:
-        return partial(comparison, study, options)
-    options.apply(study)
-    return lambda: period_reply(study.building, [found for method, own in runs for found in method.run(study, own)])
+class _Settings(NamedTuple):
+    options: MethodOptions
+    runs: list[tuple[Method, Options]]
+    doubts: Findings
+
+
+class _Batch:
+    """Reads buildings into jobs, and refuses as soon as their work together is past the limit."""
+
+    def __init__(self, names: tuple[str, ...], options: dict[str, Any] | None) -> None:
+        self.comparing = "compare" in names
+        self.methods = [METHODS[name] for name in (METHODS if self.comparing else dict.fromkeys(names))]
+        self.loaded, self.total = options, Findings()
+        self._settings: dict[tuple[str, ...], _Settings] = {}
+
+    def _in_units(self, units: dict[str, str] | None) -> _Settings:
+        """Options follow each building's units, so they are converted once for each set of units."""
+        key = tuple(units.values()) if units else ()
+        if key not in self._settings:
+            findings = Findings()
+            options = read_options(self.loaded, Gauge(units, findings), steps=False)
+            self._settings[key] = _Settings(
+                options, [(method, options.of(method)) for method in self.methods], findings
+            )
+        return self._settings[key]
+
+    def prepare(self, value: Any) -> Callable[[], PeriodReply]:
+        document = BuildingSchema.shared().check(value, "/building")
+        foreseen = check_work(reading_work(document))
+        self.total.spend(foreseen)
+        options, runs, doubts = self._in_units(document["units"])
+        findings = Findings()
+        findings.work = foreseen
+        findings.faults += doubts.faults
+        findings.warnings += doubts.warnings
+        try:
+            study = Study(read_building(document, Gauge(document["units"], findings)))
+        finally:
+            self.total.spend(findings.work - foreseen + 5 * len(doubts.warnings))
+        self.total.spend(check_work(findings.work + methods_work(study.building, runs)) - findings.work)
+        if self.comparing:
+            return partial(comparison, study, options)
+        study.options = options.given
+        return lambda: period_reply(study.building, [found for method, own in runs for found in method.run(study, own)])
 
 
 def _run(request: dict[str, Any]) -> BatchReply:
     """Every building is read first, so that a batch past the limit on work is refused before any is computed."""
-    spent: list[float] = [0.0]
+    batch = _Batch(request["methods"], request["options"])
     jobs: list[Callable[[], PeriodReply] | BatchFailure] = []
-
-    def spend(units: float) -> None:
-        spent[0] += units
-        check_work(spent[0])
-
-    per_building = 20 * _values(request["options"])
     for value in request["buildings"]:
         try:
-            spend(per_building)
-            jobs.append(prepare(value, request["methods"], request["options"], spend))
+            jobs.append(batch.prepare(value))
         except Refusal as refusal:
-            spend(150 + 150 * len(refusal.faults))
+            # This raises again if it was the total that went past the limit.
+            batch.total.spend(150 + 150 * len(refusal.faults))
             jobs.append(failure(value, refusal))
     results = []
     jobs.reverse()
@@ -120,13 +141,6 @@ def _run(request: dict[str, Any]) -> BatchReply:
         # Encoded at once: a result's JSON is far smaller than its objects.
         results.append(orjson.Fragment(bytes(memoryview(encode(outcome)))))
     return BatchReply(results, [], __version__)
-
-
-def _values(node: Any) -> float:
-    """Roughly how many objects' worth of options each building converts to its own units."""
-    if isinstance(node, dict):
-        return 1 + sum(map(_values, node.values()))
-    return len(node) / 5 if isinstance(node, tuple) else 0
 
 
 OPERATION = Operation(

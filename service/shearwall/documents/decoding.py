@@ -40,7 +40,7 @@ def too_large(what: str, limit: str) -> Refusal:
 
 def decode_text(raw: bytes, charset: str | None = None) -> tuple[str, list[Notice]]:
     """Text from UTF-8, -16 or -32, else from the declared `charset`, else from Windows-1252 with a warning."""
-    encoding = json.detect_encoding(raw)
+    encoding = "utf-8" if raw[:1] == b"{" and raw[1:2] != b"\0" else json.detect_encoding(raw)
     try:
         return raw.decode(encoding), []
     except UnicodeDecodeError as error:

@@ -17,7 +17,7 @@ from shearwall.documents.fields import Part
 from shearwall.documents.operation import Operation
 from shearwall.documents.reading import read_building
 from shearwall.documents.work import methods_work, reading_work
-from shearwall.methods.method import Method
+from shearwall.methods.method import Method, Options
 from shearwall.methods.registry import METHODS
 from shearwall.methods.results import Estimate, Skipped
 from shearwall.methods.view import Study
@@ -70,11 +70,10 @@ def read_study(request: dict[str, Any], gauge: Gauge | None = None) -> tuple[Stu
     return Study(read_building(request["building"], gauge)), gauge.findings.work
 
 
-def _run(method: Method, request: dict[str, Any]) -> PeriodReply:
+def _run(method: Method, defaults: Options, request: dict[str, Any]) -> PeriodReply:
     gauge = Gauge(request["building"]["units"], Findings())
-    options = request["options"] and instance(method.options, request["options"], gauge, "/options")
+    options = instance(method.options, request["options"], gauge, "/options") if request["options"] else defaults
     study, reading = read_study(request, gauge)
-    options = options or method.options()
     check_work(reading + methods_work(study.building, [(method, options)]))
     return period_reply(study.building, method.run(study, options))
 
@@ -101,7 +100,7 @@ def _operation(method: Method) -> Operation:
         "Periods",
         method.title,
         method.summary,
-        partial(_run, method),
+        partial(_run, method, method.options()),
         PeriodReply,
         request_schema(title, f"A building for `{method.name}`.", options=options),
         {"building": examples.DUAL} | _EXAMPLES.get(method.name, {}),

@@ -1,12 +1,12 @@
 """Options for several methods at once, and naming one variant among them all."""
 
 from dataclasses import dataclass, make_dataclass, replace
+from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from shearwall.described import described
 from shearwall.methods.method import Method, Options, Variant
 from shearwall.methods.registry import METHODS
-from shearwall.methods.view import Study
 
 # `kazaz` names a method's first variant, and `kazaz/simplified` a particular one.
 VARIANTS: dict[str, tuple[Method, Variant]] = {name: (method, method.variants[0]) for name, method in METHODS.items()}
@@ -39,7 +39,7 @@ class MethodOptions(_ByMethod):
         shared = {name: getattr(self, name) for name in ("directions", "steps") if getattr(own, name) is None}
         return replace(own, **shared)
 
-    def apply(self, study: Study) -> None:
-        """Let a method that builds on another find that one's options."""
-        given = [method for method in METHODS.values() if getattr(self, method.name.replace("-", "_"))]
-        study.options.update({method.name: self.of(method) for method in given})
+    @cached_property
+    def given(self) -> dict[str, Any]:
+        """The options of each method that has its own, for a method that builds on it."""
+        return {m.name: self.of(m) for m in METHODS.values() if getattr(self, m.name.replace("-", "_"))}

@@ -39,7 +39,7 @@ def compare(
     study: Study, options: MethodOptions
 ) -> tuple[list[Estimate | Skipped], list[Recommendation], list[Notice]]:
     """All outcomes, the recommendations, and warnings about them."""
-    options.apply(study)
+    study.options = options.given
     outcomes: list[Estimate | Skipped] = []
     for method in METHODS.values():
         own = options.of(method)

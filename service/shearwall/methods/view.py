@@ -1,6 +1,7 @@
 """A building seen along one direction of sway."""
 
 from collections.abc import Callable, Hashable, Iterable, Sequence
+from functools import cache
 from itertools import repeat
 from operator import truediv
 from typing import Any, Literal, TypeVar
@@ -36,6 +37,13 @@ class NotComputable(Exception):
         self.missing = list(missing)
 
 
+@cache
+def _wanting(absent: tuple[Need, ...], direction: Direction, has_area: bool) -> tuple[str, ...]:
+    """The reason, then the pointers."""
+    pointers = [NEEDS[need][1] for need in absent] + [NEEDS["area"][1]] * ("mass" in absent and not has_area)
+    return f"Needs {' and '.join(NEEDS[need][0].format(direction) for need in absent)}.", *dict.fromkeys(pointers)
+
+
 class Study:
     """One building for the length of one request, so that methods share what they have worked out.
 
@@ -44,6 +52,7 @@ class Study:
 
     def __init__(self, building: Building) -> None:
         self.building = building
+        self.spanning = [frame for frame in building.frames if frame.spans or frame.overhangs]
         self.options: dict[str, Any] = {}
         self._found: dict[Hashable, Any] = {}
 
@@ -67,7 +76,7 @@ class View:
         self.height = building.height
         self.storeys = len(building.heights)
         self.walls = self._shares(building.walls)
-        self.frames = self._shares([frame for frame in building.frames if frame.spans or frame.overhangs])
+        self.frames = self._shares(study.spanning)
         self.base_walls = [entry for entry in self.walls if entry[0].storeys.start == 0]
 
     def _shares(self, members: Sequence[_Member]) -> list[tuple[_Member, float]]:
@@ -148,11 +157,7 @@ class View:
         absent = [need for need in needs if not self.has(need)]
         if not absent:
             return None
-        pointers = [NEEDS[need][1] for need in absent]
-        if "mass" in absent and not self.has("area"):
-            pointers.append(NEEDS["area"][1])
-        wanted = " and ".join(NEEDS[need][0].format(self.direction) for need in absent)
-        return NotComputable(f"Needs {wanted}.", *dict.fromkeys(pointers))
+        return NotComputable(*_wanting(tuple(absent), self.direction, self.has("area")))
 
     def require(self, *needs: Need) -> None:
         if reason := self.lacking(needs):

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import replace
+from dataclasses import fields, replace
 from typing import Any
 
 from shearwall.building.units import Gauge
@@ -69,7 +69,7 @@ def _run(request: dict[str, Any]) -> Sheet:
             extra.settle()
             work = check_work(work + demand_work(building, choice))
             # The sheet's own options for a method hold for the demand too, unless it sets others.
-            own = {name: value for name, value in vars(options).items() if getattr(choice, name) is None}
+            own = {f.name: getattr(options, f.name) for f in fields(options) if getattr(choice, f.name) is None}
             forces = demand.demand_reply(Study(building), seismic, replace(choice, **own))
     if request["wall_check"]:
         with _under("wall_check"):

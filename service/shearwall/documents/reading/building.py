@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import replace
 
 from shearwall.building.geometry import Point, along
 from shearwall.building.model import Building, Column, Frame, StiffnessFactors, Wall
@@ -22,7 +21,7 @@ def read_building(document: Loaded, gauge: Gauge | None = None, root: str = "/bu
     plan = read_plan(document, gauge, root)
     heights, areas, weights, names = read_storeys(document, gauge, plan.area, root)
     if plan.area is None and areas:
-        plan = replace(plan, area=areas[0])
+        plan = plan._replace(area=areas[0])
         findings.warn("assumed_plan_area", "The plan's area is taken as the first floor's.", f"{root}/plan/area")
     modulus, strength = _concrete(document["concrete"], gauge, f"{root}/concrete")
     factors = _factors(document["stiffness_factors"], findings, f"{root}/stiffness_factors")

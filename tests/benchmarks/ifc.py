@@ -11,8 +11,9 @@ from pathlib import Path
 
 from shearwall.documents.examples import DUAL
 from shearwall.documents.imports import import_ifc
-from shearwall.ifc.convert import convert, parse
+from shearwall.ifc.convert import convert
 from shearwall.ifc.options import ImportOptions
+from shearwall.ifc.parsing import parse
 from tests.benchmarks.timing import Figure, milliseconds, seconds
 from tests.ifc.writer import Writer
 from tests.placing import as_placed

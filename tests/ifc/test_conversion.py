@@ -5,11 +5,13 @@ import math
 
 import pytest
 
+from shearwall.documents.example_ifc import EXAMPLE_IFC
 from shearwall.documents.examples import DUAL
 from shearwall.documents.operation import encode
-from shearwall.ifc.convert import convert, parse
+from shearwall.ifc.convert import convert
 from shearwall.ifc.materials import kind_of
 from shearwall.ifc.options import ImportOptions
+from shearwall.ifc.parsing import parse
 from shearwall.notices import Refusal
 from tests.ifc.writer import Writer
 from tests.placing import as_placed
@@ -159,3 +161,10 @@ def test_an_l_shaped_element_is_two_plates_and_a_round_column_is_round():
 )
 def test_materials_by_name(name, kind):
     assert kind_of(name) == kind
+
+
+def test_a_little_damage_is_reported():
+    raw = EXAMPLE_IFC.replace("(#23)", "(#999)").encode()
+    result = json.loads(encode(convert(parse(raw), ImportOptions())))
+    assert "intact" in assumed(result)
+    assert result["report"]["used"]["walls"] == 3

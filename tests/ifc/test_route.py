@@ -46,6 +46,8 @@ def test_raw_multipart_and_sdk_agree(server, client, tmp_path):
         (RAW[:900], "", "cut_short", "cut short"),
         (RAW.replace(b"'IFC4'", b"'IFC2X2_FINAL'"), "", "unsupported_schema", "too old"),
         (RAW.replace(b"IFCWALL", b"IFCFURNITURE"), "", "no_structure", "no wall or column"),
+        (RAW.replace(b"#30=", b"#30 &?("), "", "damaged", "syntax"),
+        (RAW.replace(b"(#23)", b"(" + b"#999," * 30 + b"#23)"), "", "damaged", "lead nowhere"),
         (RAW, "base_level=Cellar", "unknown_level", '"Level 0"'),
         (RAW, "floor_load=8,5", "wrong_type", "decimal comma"),
         (RAW, "flor_load=8", "unknown_key", "did you mean floor_load"),

@@ -33,7 +33,8 @@ def main() -> None:
     # IfcOpenShell's own code may print.
     output = os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)
-    from shearwall.ifc.convert import convert, parse
+    from shearwall.ifc.convert import convert
+    from shearwall.ifc.parsing import parse
 
     result: object
     try:

@@ -1,7 +1,5 @@
 """From a parsed IFC model to a building document and its report."""
 
-import json
-import re
 from collections import Counter
 from itertools import pairwise
 from typing import Any
@@ -13,27 +11,17 @@ import ifcopenshell.util.unit
 from shearwall import limits
 from shearwall.ifc import floors, members
 from shearwall.ifc.analytical import read_analytical
+from shearwall.ifc.assumptions import assume_the_rest, concrete
 from shearwall.ifc.levels import Levels
 from shearwall.ifc.materials import Materials
 from shearwall.ifc.options import ImportedLevel, ImportOptions, ImportReport, UsedElements
+from shearwall.ifc.parsing import Parsed
 from shearwall.ifc.physical import read_physical
 from shearwall.ifc.selection import select
 from shearwall.ifc.signature import unusable
-from shearwall.ifc.solids import Ledger, Solid
-from shearwall.ifc.walls import Entry, WallCutter
-from shearwall.notices import Refusal, listing
-
-
-def parse(raw: bytes) -> Any:
-    """The standard allows only ASCII, but exporters write names in UTF-8 or a code page; those are escaped."""
-    try:
-        text = raw.decode(json.detect_encoding(raw))
-    except UnicodeDecodeError:
-        text = raw.decode("cp1252", "replace")
-    del raw
-    if not text.isascii():
-        text = re.sub(r"[^\x00-\x7f]+", lambda match: f"\\X2\\{match[0].encode('utf-16-be').hex().upper()}\\X0\\", text)
-    return ifcopenshell.file.from_string(text[text.index("ISO-10303-21") :])
+from shearwall.ifc.solids import Ledger
+from shearwall.ifc.walls import WallCutter
+from shearwall.notices import Refusal
 
 
 def _no_structure(why: str, ledger: Ledger) -> Refusal:
@@ -62,61 +50,15 @@ def _declared_levels(model: Any, metres: float) -> list[tuple[str, float, float]
     return found
 
 
-def _concrete(used: list[Solid], options: ImportOptions, ledger: Ledger) -> Entry:
-    """The caller's values, or else those of the file's lowest walls and columns, which govern the period."""
-    given = {name: value for name in ("modulus", "strength") if (value := getattr(options, name))}
-    if given:
-        return given
-    uprights = sorted(
-        (s for s in used if s.kind != "beam"), key=lambda s: (s.kind != "wall", round(s.bottom), -s.rectangle.length)
-    )
-    for name in ("modulus", "strength"):
-        values = [value for solid in uprights if (value := getattr(solid.material, name))]
-        if values:
-            given[name] = round(values[0], 1)
-            others = listing(f"{value:.5g}" for value in sorted(set(values)) if value != values[0])
-            besides = f" Others in the file have {others} MPa." if others else ""
-            ledger.assume(
-                name,
-                f"All members take the {name} of the lowest structure in the file, {values[0]:.5g} MPa.{besides}",
-                name,
-            )
-    if not given:
-        ledger.assume(
-            "strength", "The file gives no concrete grade or modulus, so a strength of 30 MPa is assumed.", "strength"
-        )
-    return given or {"strength": 30}
-
-
-def _assume_the_rest(model: Any, used: list[Solid], options: ImportOptions, ledger: Ledger) -> None:
-    if options.floor_load is None:
-        ledger.assume(
-            "floor_load", "Floors are taken to weigh 10 kPa, the structure's own weight included.", "floor_load"
-        )
-    walls = [solid for solid in used if solid.kind == "wall"]
-    if walls and options.walls != "load-bearing":
-        ledger.assume("walls", "Walls count by material and thickness; LoadBearing flags are not trusted.", "walls")
-    if doubtful := [solid.id for solid in used if solid.material.kind != "concrete"]:
-        message = (
-            f"{len(doubtful)} members are not known to be concrete, and count as if they were: {listing(doubtful)}."
-        )
-        ledger.assume("material", message, "exclude")
-    if layered := sum(solid.material.finishes > 0 for solid in walls):
-        ledger.assume("thickness", f"{layered} layered walls count without their finishes.")
-    if odd := [s.id for s in used if s.kind != "wall" and s.fullness < 0.7]:
-        ledger.assume("section", f"These count as the solid rectangle around them: {listing(odd)}.", "exclude")
-    if (count := len(model.by_type("IfcBuilding"))) > 1:
-        ledger.assume("one_building", f"The file has {count} buildings, and they are read as one.", "exclude")
-    ledger.assume("uncracked", "Sections are uncracked. For a design period, add stiffness_factors to the building.")
-
-
 def _name(model: Any) -> str | None:
     names = [entity.Name for kind in ("IfcBuilding", "IfcProject") for entity in model.by_type(kind)]
     return next((str(name)[: limits.TEXT] for name in names if name), None)
 
 
-def convert(model: Any, options: ImportOptions) -> dict[str, Any]:
-    ledger = Ledger()
+def convert(parsed: Parsed, options: ImportOptions) -> dict[str, Any]:
+    model, ledger = parsed.model, Ledger()
+    if parsed.errors:
+        ledger.assume("intact", f"The file has {parsed.errors} faulty entries. Members may be missing; check the plan.")
     materials = Materials(model, _metres(model, ledger))
     kind = options.model or ("physical" if model.by_type("IfcWall") or model.by_type("IfcColumn") else "analytical")
     if kind == "physical":
@@ -144,12 +86,12 @@ def convert(model: Any, options: ImportOptions) -> dict[str, Any]:
         ],
         "plan": floors.plan(shapes, floors.principal_angle(cutter.walls + beams), ledger),
         "floor_load": options.floor_load or 10,
-        "concrete": _concrete(used, options, ledger),
+        "concrete": concrete(used, options, ledger),
         "walls": cutter.walls,
         "columns": columns,
         "beams": beams + cutter.lintels,
     }
-    _assume_the_rest(model, used, options, ledger)
+    assume_the_rest(model, used, options, ledger)
     openings = sum(
         o["count"] * (o["to_storey"] - o["from_storey"] + 1) for w in cutter.walls for o in w.get("openings", ())
     )

@@ -25,7 +25,7 @@ class _Pier(NamedTuple):
 class WallCutter:
     def __init__(self, solids: list[Solid], levels: Levels, ledger: Ledger) -> None:
         self.levels, self.ledger = levels, ledger
-        self.plates = {solid: plates(solid) for solid in solids}
+        self.plates = {solid: self._plates(solid) for solid in solids}
         self.walls: list[Entry] = []
         self.lintels: list[Entry] = []
         # Elements on one footprint, which may share a storey's height between them.
@@ -35,6 +35,14 @@ class WallCutter:
                 self._stacked[_footprint(plate)].append(plate)
         for solid in solids:
             self._cut(solid)
+
+    def _plates(self, solid: Solid) -> list[Plate]:
+        """One broken shape costs one wall, not the import."""
+        try:
+            return [plate for plate in plates(solid) if plate.face is not None]
+        except (shapely.errors.ShapelyError, ValueError, IndexError):
+            self.ledger.leave(solid, "Its shape is broken.")
+            return []
 
     def _cut(self, solid: Solid) -> None:
         entries = [entry for plate in self.plates[solid] for entry in self._entries(plate)]

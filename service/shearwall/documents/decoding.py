@@ -8,7 +8,7 @@ from typing import Any
 from shearwall import limits
 from shearwall.notices import Notice, Refusal
 
-_STRING = re.compile(r'"[^"\\]*(?:\\.[^"\\]*)*"?', re.DOTALL)
+_STRING = re.compile(r'"[^"\\]*+(?:\\.[^"\\]*+)*+"?', re.DOTALL)
 _MIXED_COMMAS = re.compile(r",(?:\d+,\s+\d|\s+\d+,\d)")
 
 
@@ -93,8 +93,10 @@ def decode(raw: bytes, charset: str | None = None) -> tuple[Any, list[Notice]]:
 def check_nesting(text: str) -> None:
     """Refuse text nested past the limit. No valid request is, so this runs only to explain a failure."""
     depth = 0
-    for bracket in re.findall(r"[\[\]{}]", _STRING.sub("", text)):
-        depth += 1 if bracket in "[{" else -1
+    for bracket in re.finditer(r"[\[\]{}]", _STRING.sub("", text)):
+        depth += 1 if bracket[0] in "[{" else -1
+        if depth <= 0:
+            return
         if depth > limits.NESTING:
             raise too_large("The nesting depth", str(limits.NESTING))
 

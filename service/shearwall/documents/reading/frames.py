@@ -1,6 +1,7 @@
 """Frames given by their bays, and the walls that stand in them."""
 
 from collections.abc import Sequence
+from functools import cached_property
 
 from shearwall.building.geometry import ALIGNED, Point, along, cross, dot, minus
 from shearwall.building.model import Frame, Line, Post, Wall
@@ -23,6 +24,10 @@ class FrameReader:
         for wall in walls:
             for name in wall.pieces or (wall.id,):
                 self.named.setdefault(name, []).append(wall)
+
+    @cached_property
+    def known(self) -> str:
+        return listing(map(printable, self.named)) or "none"
 
     def read(self, document: Loaded, pointer: str, number: int) -> Frame | None:
         context = self.context
@@ -105,9 +110,8 @@ class FrameReader:
         if len(found) > 1:
             message = f'{len(found)} walls have the id "{printable(name)}".'
         elif not found:
-            known = listing(map(printable, self.named)) or "none"
             self.context.findings.fault(
-                "unknown_wall", f'No wall has the id "{printable(name)}". The ids are: {known}.', pointer
+                "unknown_wall", f'No wall has the id "{printable(name)}". The ids are: {self.known}.', pointer
             )
             return None
         elif dot(found[0].axis, axis) ** 2 < ALIGNED:

@@ -26,10 +26,10 @@ def parse(raw: bytes) -> Parsed:
     del raw
     if not text.isascii():
         text = re.sub(r"[^\x00-\x7f]+", lambda match: f"\\X2\\{match[0].encode('utf-16-be').hex().upper()}\\X0\\", text)
-    ifcopenshell.get_log()
+    ifcopenshell.get_log()  # type: ignore[no-untyped-call]
     model = ifcopenshell.file.from_string(text[text.index("ISO-10303-21") :])
     # The parser carries on past damage, which would quietly leave members out.
-    log = ifcopenshell.get_log()
+    log = ifcopenshell.get_log()  # type: ignore[no-untyped-call]
     dangling = log.count("Instance reference")
     if model.good().value() or dangling > _FEW_ERRORS:
         cause = f"{dangling} of its references lead nowhere" if dangling > _FEW_ERRORS else "it breaks the STEP syntax"

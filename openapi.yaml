@@ -2861,10 +2861,10 @@ paths:
         schema:
           type: array
           minItems: 1
-          maxItems: 500
+          maxItems: 150
           items:
             type: string
-            maxLength: 500
+            pattern: ^[0-9A-Za-z_$]{22}$
         explode: false
       - name: exclude
         in: query
@@ -2872,10 +2872,10 @@ paths:
         schema:
           type: array
           minItems: 1
-          maxItems: 500
+          maxItems: 150
           items:
             type: string
-            maxLength: 500
+            pattern: ^[0-9A-Za-z_$]{22}$
         explode: false
       - name: model
         in: query
@@ -2952,8 +2952,57 @@ paths:
                   type: string
                   format: binary
                   description: The file.
+                base_level:
+                  type: string
+                  maxLength: 500
+                floor_load:
+                  type: number
+                  minimum: 0.1
+                  maximum: 150
+                  x-unit: kPa
+                modulus:
+                  type: number
+                  minimum: 1000
+                  maximum: 300000
+                  x-unit: MPa
+                strength:
+                  type: number
+                  minimum: 2
+                  maximum: 300
+                  x-unit: MPa
+                walls:
+                  type: string
+                  enum:
+                  - concrete
+                  - load-bearing
+                  - all
+                min_thickness:
+                  type: number
+                  minimum: 0.02
+                  maximum: 2
+                  x-unit: m
+                include:
+                  type: array
+                  minItems: 1
+                  maxItems: 150
+                  items:
+                    type: string
+                    pattern: ^[0-9A-Za-z_$]{22}$
+                exclude:
+                  type: array
+                  minItems: 1
+                  maxItems: 150
+                  items:
+                    type: string
+                    pattern: ^[0-9A-Za-z_$]{22}$
+                model:
+                  type: string
+                  enum:
+                  - physical
+                  - analytical
               required:
               - file
+              additionalProperties: false
       responses:
         '200':
           description: Success.
@@ -2964,6 +3013,8 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Imported'
+        '400':
+          $ref: '#/components/responses/Malformed'
         '401':
           $ref: '#/components/responses/Unauthorized'
         '408':

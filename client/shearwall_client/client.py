@@ -132,10 +132,17 @@ class Client(PeriodRoutes):
         if isinstance(file, (str, os.PathLike)):
             file = Path(file).read_bytes()
         options = given(
-            base_level=base_level, floor_load=floor_load, modulus=modulus, strength=strength, walls=walls,
-            min_thickness=min_thickness, include=include or None, exclude=exclude or None, model=model,
-        )  # fmt: skip
-        path = f"/v1/imports/ifc?{urlencode(options, doseq=True)}"
+            base_level=base_level,
+            floor_load=floor_load,
+            modulus=modulus,
+            strength=strength,
+            walls=walls,
+            min_thickness=min_thickness,
+            include=",".join(include or ()) or None,
+            exclude=",".join(exclude or ()) or None,
+            model=model,
+        )
+        path = f"/v1/imports/ifc?{urlencode(options, safe=',$')}"
         return Imported(self._transport.document(path, file if isinstance(file, bytes) else file.read(), upload=True))
 
     def report(self, building: AnyBuilding, *, path: str | os.PathLike[str] | None = None, **content: Any) -> str:

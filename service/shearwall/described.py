@@ -19,6 +19,7 @@ class About:
     most: int | None = None
     quantity: str | None = None
     choices: tuple[str, ...] = ()
+    pattern: str | None = None
 
 
 def described(text: str, unit: str = "1", *, default: Any = MISSING, **limits: Any) -> Any:

@@ -96,6 +96,12 @@ def test_the_size_limit_and_that_no_upload_stays():
         ]
 
 
+def test_the_sdk_excludes_by_global_id(client):
+    ids = ["0000000000000000000020", "0000000000000000000030"]
+    imported = client.import_ifc(RAW, exclude=ids * 75, include=["0000000000000000000040"] * 150)
+    assert [entry.id for entry in imported.report.left_out] == ids
+
+
 def test_the_command_line(tmp_path, capsys):
     (source := tmp_path / "Model.IFC").write_bytes(RAW)
     assert main(["import", str(source), "--modulus", "25000", "-o", str(tmp_path / "saved.json")]) == 0

@@ -52,14 +52,20 @@ def _operation(operation: Operation, components: Components) -> Json:
         statuses += ["400", "408", "413", "422"]
     if operation.upload:
         file = {"type": "string", "format": "binary", "description": "The file."}
-        form = {"type": "object", "properties": {"file": file}, "required": ["file"]}
+        entry["parameters"] = components.parameters(operation.upload.shared())
+        options = {option["name"]: option["schema"] for option in entry["parameters"]}
+        form = {
+            "type": "object",
+            "properties": {"file": file, **options},
+            "required": ["file"],
+            "additionalProperties": False,
+        }
         content = {
             "application/octet-stream": {"schema": file, "example": operation.example},
             "multipart/form-data": {"schema": form},
         }
-        entry["parameters"] = components.parameters(operation.upload.shared())
         entry["requestBody"] = {"required": True, "content": content}
-        statuses += ["408", "413", "422", "501", "503"]
+        statuses += ["400", "408", "413", "422", "501", "503"]
     errors = {status: {"$ref": f"#/components/responses/{_ERRORS[status][0]}"} for status in sorted(statuses)}
     return {operation.verb.lower(): entry | {"responses": {"200": success, **errors}}}
 

@@ -50,6 +50,7 @@ def serve_with_gunicorn(settings: Settings, load: Callable[[Settings], Any] = _a
         "graceful_timeout": limits.SHUTDOWN_SECONDS,
         "logconfig_dict": LOGGING,
         "logger_class": "shearwall.api.worker.Logger",
+        "limit_request_line": 8190,
         "sendfile": False,
         "control_socket_disable": True,
     }

@@ -1,5 +1,6 @@
 """A file and its options from a request, raw or multipart. The file never has a name on disk."""
 
+import itertools
 import tempfile
 import threading
 from collections.abc import Iterator
@@ -26,20 +27,23 @@ _PATIENCE = 20
 def _from_form(
     body: IO[bytes], parameters: dict[str, str], stack: ExitStack
 ) -> tuple[IO[bytes], list[tuple[str, str]]]:
+    opened = itertools.count()
+
     def new_file(*given: Any, **named: Any) -> IO[bytes]:
+        if next(opened):
+            raise Refusal.of("unusable_ifc", "The form must hold one file, and holds more.", "/file")
         return stack.enter_context(tempfile.TemporaryFile())
 
-    parser = FormDataParser(new_file, max_form_memory_size=500_000, max_form_parts=50, silent=False)
+    parser = FormDataParser(new_file, max_form_memory_size=100_000, max_form_parts=1000, silent=False)
     try:
         _, form, files = parser.parse(body, "multipart/form-data", None, parameters)
     except RequestEntityTooLarge:
-        raise too_large("The form", "50 parts, and 500000 bytes a field") from None
+        raise too_large("The form", "1000 parts, and 100000 bytes a field") from None
     except ValueError:
         raise Refusal.of("unusable_ifc", "The multipart form is malformed or cut short.") from None
-    uploads = [upload for _, upload in files.items(multi=True)]
-    if len(uploads) != 1:
-        raise Refusal.of("unusable_ifc", f"The form must hold one file, and holds {len(uploads)}.", "/file")
-    return uploads[0].stream, list(form.items(multi=True))
+    if not files:
+        raise Refusal.of("unusable_ifc", "The form must hold one file, and holds none.", "/file")
+    return next(iter(files.values())).stream, list(form.items(multi=True))
 
 
 @contextmanager

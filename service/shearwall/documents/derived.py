@@ -9,7 +9,19 @@ from typing import Any, Literal, Union, get_args, get_origin, get_type_hints
 from shearwall.building.units import POWERS, QUANTITIES, Gauge
 from shearwall.described import About
 from shearwall.documents.document import Document
-from shearwall.documents.fields import REQUIRED, Anything, Choice, Described, Flag, Many, Number, Part, Text, Whole
+from shearwall.documents.fields import (
+    REQUIRED,
+    Anything,
+    Choice,
+    Described,
+    Flag,
+    Many,
+    Number,
+    Part,
+    Patterned,
+    Text,
+    Whole,
+)
 
 
 def measure(text: str, name: str, default: Any = REQUIRED) -> Number:
@@ -39,6 +51,8 @@ def _field(hint: Any, about: About, default: Any) -> Described:
         return Choice(about.text, about.choices or arguments, default)
     if isinstance(hint, type) and dataclasses.is_dataclass(hint):
         return Part(about.text, schema_of(hint), default)
+    if about.pattern:
+        return Patterned(about.text, about.pattern, default)
     if about.quantity:
         return measure(about.text, about.quantity, default)
     if hint in (float, int):

@@ -177,6 +177,22 @@ class Text(Described):
         return {"type": "string", "maxLength": limits.TEXT}
 
 
+class Patterned(Text):
+    """Text of a fixed form."""
+
+    def __init__(self, text: str, pattern: str, default: Any = REQUIRED) -> None:
+        super().__init__(text, default)
+        self.pattern = pattern
+
+    def read(self, value: Any) -> Any:
+        if not re.fullmatch(self.pattern, super().read(value)):
+            raise refuse("wrong_form", f'"{printable(value)}" does not have the form {self.pattern}.')
+        return value
+
+    def json_schema(self) -> dict[str, Any]:
+        return {"type": "string", "pattern": f"^{self.pattern}$"}
+
+
 class Identifier(Text):
     """Text, or a whole number such as a Revit element id, which is kept as text."""
 

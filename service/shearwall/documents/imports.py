@@ -35,7 +35,7 @@ def options_from_text(pairs: Iterable[tuple[str, str]]) -> dict[str, Any]:
         if isinstance(field, Many):
             values.setdefault(key, []).extend(part.strip() for part in text.split(","))
         elif key in values:
-            raise Refusal.of("invalid_request", "It is given twice.", f"/options/{printable(key)}", "duplicate_key")
+            raise Refusal.of("impossible_input", "It is given twice.", f"/options/{printable(key)}", "duplicate_key")
         else:
             try:
                 values[key] = float(text) if isinstance(field, Number) else text

@@ -1,10 +1,13 @@
 """What a caller may set in an import, and what the import reports."""
 
 from dataclasses import dataclass
-from typing import Literal
+from typing import Any, Literal
 
 from shearwall.described import described
 from shearwall.notices import Notice
+
+# Two full lists must fit in a URL of 8 KiB.
+_IDS: dict[str, Any] = {"most": 150, "pattern": "[0-9A-Za-z_$]{22}"}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -28,9 +31,9 @@ class ImportOptions:
     )
     min_thickness: float = described("Thinner walls are partitions.", "m", default=0.12, low=0.02, high=2)
     include: tuple[str, ...] | None = described(
-        "GlobalIds that count whatever their material, flag or thickness.", default=None, most=500
+        "GlobalIds that count whatever their material, flag or thickness.", default=None, **_IDS
     )
-    exclude: tuple[str, ...] | None = described("GlobalIds to leave out.", default=None, most=500)
+    exclude: tuple[str, ...] | None = described("GlobalIds to leave out.", default=None, **_IDS)
     model: Literal["physical", "analytical"] | None = described(
         "Model to read; by default the physical one, if it has walls or columns.", default=None
     )

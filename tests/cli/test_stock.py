@@ -46,3 +46,9 @@ def test_the_input_is_never_overwritten(tmp_path):
     with pytest.raises(SystemExit):
         main(["estimate", str(source), "-o", str(source)])
     assert json.loads(source.read_text()) == R
+
+
+def test_an_empty_file_is_an_error(tmp_path, capsys):
+    (tmp_path / "stock.jsonl").write_text("\n")
+    assert main(["estimate", str(tmp_path / "stock.jsonl")]) == 1
+    assert "nothing to read" in capsys.readouterr().err

@@ -46,7 +46,7 @@ def documents(file: IO[bytes], lines: bool) -> bytes | Iterator[tuple[int, bytes
         size += len(line)
         if len(filled) == 2 or size > limits.BODY_BYTES:
             break
-    if lines or (len(filled) == 2 and _is_json(filled[0])):
+    if (lines and filled) or (len(filled) == 2 and _is_json(filled[0])):
         return ((number, line) for number, line in enumerate(chain(head, source), 1) if line.strip())
     whole = bytearray().join(head)
     while len(whole) <= limits.BODY_BYTES and (line := next(source, b"")):

@@ -18,7 +18,7 @@ _FALLBACKS = {
     ("sozen", "storeys"): "A very rough estimate from the number of storeys, for a building with many walls.",
 }
 _CAVEATS = {
-    "walls_touch": "Walls that touch act together, so the real period is shorter.",
+    "walls_touch": "Walls that touch are taken as separate, which overstates it.",
     "left_out": "Members that do not reach the base are left out.",
     "shared_mode": "A longer mode also has much of this direction's mass.",
 }

@@ -66,7 +66,7 @@ def _post(transport: Transport, head: bytes, items: list[bytes]) -> list[Any]:
     try:
         reply = transport.document("/v1/periods/batch", head + b",".join(items) + b"]}")
     except InvalidRequest as error:
-        if error.status != 413:
+        if error.status != 413 and not any(fault[:2] == ("/buildings", "too_large") for fault in error.errors):
             raise
         if len(items) == 1:
             return [_failure(error)]

@@ -102,7 +102,9 @@ def test_batch_size(capped):
         return requests.post(f"{capped.url}/v1/periods/batch", json={"buildings": [TINY] * count, "methods": ["sozen"]})
 
     assert len(send(limits.BATCH).json()["results"]) == limits.BATCH
-    assert [send(count).status_code for count in (limits.BATCH + 1, 45_000)] == [413, 413]
+    for response in (send(limits.BATCH + 1), send(45_000)):
+        assert response.status_code == 422
+        assert f"limit of {limits.BATCH}" in response.json()["detail"]
 
 
 def test_a_thousand_buildings_fit_in_one_comparison(capped):

@@ -37,6 +37,11 @@ def test_chunks_past_the_servers_limits_are_split(client):
     assert [result.error and result.error.status for result in results] == [None, 413, 413, *[None] * 400]
 
 
+def test_a_chunk_of_too_many_buildings_is_split(client):
+    results = client.batch([{"storeys": [{"height": 3}]}] * 10_001, "sozen", {"directions": ["x"]}, chunk_size=20_000)
+    assert [result.period("x") for result in results] == [0.05] * 10_001
+
+
 def test_an_endless_source_is_read_only_a_little_ahead(client):
     taken, counts, threads = itertools.count(), [], threading.active_count()
     source = (changed(R, id=index) for index in taken)

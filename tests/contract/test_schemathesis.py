@@ -25,7 +25,7 @@ def test_generated_requests(server, tmp_path):
     command += ["run", ROOT / "openapi.yaml", "--url", server.url, "--checks", "all", "--suppress-health-check", "all"]
     environment = os.environ | {"PYTHONPATH": str(ROOT)}
     result = subprocess.run(command, cwd=tmp_path, env=environment, capture_output=True, text=True, check=False)
-    assert result.returncode == 0, result.stdout[-8000:] + result.stderr
+    assert result.returncode == 0, "\n".join(line[:300] for line in result.stdout.splitlines()) + result.stderr
     assert " passed" in result.stdout
 
 

@@ -13,7 +13,6 @@ from shearwall.described import described
 from shearwall.documents import examples
 from shearwall.documents.building_schema import BuildingSchema
 from shearwall.documents.comparison import OPTIONS, comparison, read_options
-from shearwall.documents.decoding import too_large
 from shearwall.documents.document import Document
 from shearwall.documents.fields import Anything, Choice, Many, printable
 from shearwall.documents.operation import Operation, encode
@@ -39,12 +38,6 @@ class BatchRequestSchema(Document):
         Choice("", ["compare", *METHODS]), ("compare",), least=1, most=20,
     )  # fmt: skip
     options = OPTIONS
-
-    def check(self, data: Any, pointer: str = "") -> dict[str, Any]:
-        for key, value in data.items() if isinstance(data, dict) else ():
-            if key.lower() == "buildings" and isinstance(value, list) and len(value) > limits.BATCH:
-                raise too_large(f"A batch of {len(value)}", f"{limits.BATCH} buildings")
-        return super().check(data, pointer)
 
 
 @dataclass

@@ -83,15 +83,14 @@ class _Sizer:
     def lengths(self, count: int, thickness: float) -> dict[CriterionId, float | None]:
         return self.wall(count, thickness).required_lengths(self.storey(count, thickness, 1.0))
 
-    def fits(self, count: int, thickness: float) -> bool:
-        needed = self.lengths(count, thickness).values()
-        return all(length is not None and _round_up(length) <= self.longest * (1 + 1e-9) for length in needed)
+    def fits(self, needed: dict[CriterionId, float | None]) -> bool:
+        return all(length is not None and _round_up(length) <= self.longest * (1 + 1e-9) for length in needed.values())
 
     def size(self, count: int, thickness: float) -> SizedWalls:
         wall, needed = self.wall(count, thickness), self.lengths(count, thickness)
         governing = max(needed, key=lambda name: math.inf if needed[name] is None else needed[name] or 0.0)
         shortest = _round_up(max(length or 0.0 for length in needed.values()))
-        remedy = None if self.fits(count, thickness) else self._remedy(wall, count, governing, shortest)
+        remedy = None if self.fits(needed) else self._remedy(wall, count, governing, shortest)
         length = min(shortest, self.longest) if remedy else shortest
         state, storey = wall.state(length), self.storey(count, thickness, length)
         criteria = wall.criteria(length, state, storey)
@@ -107,10 +106,11 @@ class _Sizer:
             return f"geometry fails at any length: make the walls at least {wall.least_thickness:.3f} m thick."
         mends = []
         counts = range(count + 1, _MOST_WALLS + 1)
-        if (index := bisect_left(counts, True, key=lambda more: self.fits(more, thickness))) < len(counts):
+        index = bisect_left(counts, True, key=lambda more: self.fits(self.lengths(more, thickness)))
+        if index < len(counts):
             mends.append(f"{counts[index]} walls each way")
         thicker = (step / 20 for step in range(math.floor(thickness * 20) + 1, 21))
-        if enough := next((value for value in thicker if self.fits(count, value)), None):
+        if enough := next((value for value in thicker if self.fits(self.lengths(count, value))), None):
             mends.append(f"walls {enough:g} m thick")
         return (
             f"{governing} needs {shortest:g} m, and the longest wall allowed is {self.longest:.4g} m. "

@@ -14,6 +14,10 @@ Direction = Literal["x", "y"]
 DIRECTIONS: tuple[Direction, ...] = ("x", "y")
 
 
+def common_storeys(a: range, b: range) -> range:
+    return range(max(a.start, b.start), min(a.stop, b.stop))
+
+
 class Opening(NamedTuple):
     """`number` equal openings on each of `storeys`."""
 
@@ -43,6 +47,11 @@ class Wall:
     def area(self) -> float:
         """Gross area of the lowest section."""
         return self.length * self.thickness[0]
+
+    @property
+    def opening_area(self) -> float:
+        """Of one such wall, over all its storeys."""
+        return sum(o.width * o.height * o.number * len(o.storeys) for o in self.openings)
 
     @property
     def ends(self) -> tuple[Point, Point]:

@@ -35,9 +35,6 @@ def print_periods(reply: PeriodReply) -> None:
         print("* outside the method's range")
     for message, number in notes.items():
         print(plain(f"{number}. {message}"))
-    reasons: dict[str, list[str]] = {}
-    for skipped in reply.skipped:
-        reasons.setdefault(skipped.reason, []).append(skipped.variant if skipped.method == "code" else skipped.method)
-    for reason, names in reasons.items():
+    for reason, names in reply.skipped_by_reason().items():
         print(plain(f"skipped {listing(names, 20)}: {reason}"))
     print_warnings(reply.warnings)

@@ -10,13 +10,13 @@ from shearwall.documents import examples
 from shearwall.documents.derived import instance, schema_of
 from shearwall.documents.fields import Part
 from shearwall.documents.operation import Operation
-from shearwall.documents.periods import PeriodReply, read_study, request_schema, sort_out
+from shearwall.documents.periods import PeriodReply, gauge_for, read_study, request_schema, sort_out
 from shearwall.documents.work import methods_work
 from shearwall.methods.choice import MethodOptions
 from shearwall.methods.compare import Recommendation, compare
 from shearwall.methods.registry import METHODS
 from shearwall.methods.view import Study
-from shearwall.notices import Findings, check_work
+from shearwall.notices import check_work
 
 
 @dataclass
@@ -55,7 +55,7 @@ def comparison(study: Study, options: MethodOptions) -> Comparison:
 
 
 def _run(request: dict[str, Any]) -> Comparison:
-    gauge = Gauge(request["building"]["units"], Findings())
+    gauge = gauge_for(request)
     options = read_options(request["options"], gauge)
     study, reading = read_study(request, gauge)
     check_comparison(study, options, reading)

@@ -15,11 +15,11 @@ from shearwall.documents.derived import instance, schema_of
 from shearwall.documents.document import Document
 from shearwall.documents.fields import Part
 from shearwall.documents.operation import Operation
-from shearwall.documents.periods import read_study, request_schema, sort_out
+from shearwall.documents.periods import gauge_for, read_study, request_schema, sort_out
 from shearwall.documents.work import demand_work
 from shearwall.methods.results import Skipped
 from shearwall.methods.view import Study
-from shearwall.notices import Findings, Notice, check_work
+from shearwall.notices import Notice, check_work
 
 _SCOPE = Notice(
     "regularity_not_checked",
@@ -66,7 +66,7 @@ def demand_reply(study: Study, seismic: Seismic, options: DemandOptions) -> Dema
 
 
 def _run(request: dict[str, Any]) -> DemandReply:
-    gauge = Gauge(request["building"]["units"], Findings())
+    gauge = gauge_for(request)
     seismic, options = read_demand(request, gauge)
     study, reading = read_study(request, gauge)
     check_work(reading + demand_work(study.building, options))

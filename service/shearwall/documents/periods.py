@@ -37,6 +37,13 @@ class PeriodReply:
     warnings: list[Notice] = described("Doubts and assumptions about the building as a whole.")
     version: str = described("Version of the service.")
 
+    def skipped_by_reason(self) -> dict[str, list[str]]:
+        """The methods, or for `code` the variants, that each reason kept from running."""
+        names: dict[str, list[str]] = {}
+        for entry in self.skipped:
+            names.setdefault(entry.reason, []).append(entry.variant if entry.method == "code" else entry.method)
+        return names
+
 
 def sort_out(outcomes: Iterable[_Result | Skipped]) -> tuple[list[_Result], list[Skipped]]:
     """The results and the skipped ones apart, or a Refusal with every reason when there is no result."""
@@ -63,15 +70,20 @@ def request_schema(title: str, text: str, base: type[Document] = Document, **mem
     return type(title, (base,), {"__doc__": text, "building": Part("The building.", BuildingSchema), **members})
 
 
+def gauge_for(request: dict[str, Any]) -> Gauge:
+    """A new gauge in the units of the request's building, which its options follow too."""
+    return Gauge(request["building"]["units"], Findings())
+
+
 def read_study(request: dict[str, Any], gauge: Gauge | None = None) -> tuple[Study, float]:
     """A request's building, and the work that reading it took."""
-    gauge = gauge or Gauge(request["building"]["units"], Findings())
+    gauge = gauge or gauge_for(request)
     gauge.findings.spend(reading_work(request["building"]))
     return Study(read_building(request["building"], gauge)), gauge.findings.work
 
 
 def _run(method: Method, defaults: Options, request: dict[str, Any]) -> PeriodReply:
-    gauge = Gauge(request["building"]["units"], Findings())
+    gauge = gauge_for(request)
     options = instance(method.options, request["options"], gauge, "/options") if request["options"] else defaults
     study, reading = read_study(request, gauge)
     check_work(reading + methods_work(study.building, [(method, options)]))

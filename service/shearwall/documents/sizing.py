@@ -14,7 +14,7 @@ from shearwall.documents.building_schema import UnitsSchema
 from shearwall.documents.derived import instance, only, schema_of
 from shearwall.documents.fields import Part
 from shearwall.documents.operation import Operation
-from shearwall.documents.periods import read_study, request_schema, sort_out
+from shearwall.documents.periods import gauge_for, read_study, request_schema, sort_out
 from shearwall.documents.work import wall_check_work
 from shearwall.methods.results import Skipped
 from shearwall.methods.view import Study
@@ -54,7 +54,7 @@ def wall_check(study: Study, basis: CheckBasis) -> WallCheck:
 
 
 def _check(request: dict[str, Any]) -> WallCheck:
-    gauge = Gauge(request["building"]["units"], Findings())
+    gauge = gauge_for(request)
     basis = instance(CheckBasis, only(CheckBasis, request), gauge, "")
     basis.review(gauge.findings)
     study, reading = read_study(request, gauge)

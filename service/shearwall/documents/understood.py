@@ -155,10 +155,9 @@ def _angle(axis: Point) -> float:
 
 def _wall(wall: Wall, in_frames: dict[int, tuple[Point, Point]]) -> UnderstoodWall:
     start, end = wall.ends if wall.centre else in_frames.get(id(wall), (None, None))
-    holes = sum(o.width * o.height * o.number * len(o.storeys) for o in wall.openings)
     return UnderstoodWall(
         wall.id, wall.pointer, list(wall.pieces), wall.count, _angle(wall.axis), wall.length, list(wall.thickness),
-        wall.inertia[0], wall.storeys.start + 1, wall.storeys.stop, holes, _point(start), _point(end),
+        wall.inertia[0], wall.storeys.start + 1, wall.storeys.stop, wall.opening_area, _point(start), _point(end),
     )  # fmt: skip
 
 

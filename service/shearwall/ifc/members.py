@@ -6,7 +6,7 @@ import shapely
 
 from shearwall.ifc.levels import Levels, beam_level
 from shearwall.ifc.solids import Ledger, Solid, as_point
-from shearwall.ifc.walls import Entry
+from shearwall.ifc.walls import Entry, beam_entry
 
 _SIZES = "Its section is too small or too large for a column or a beam."
 
@@ -49,7 +49,5 @@ def beams(solids: list[Solid], levels: Levels, ledger: Ledger) -> list[Entry]:
         elif not (0.1 <= box.width <= 10 and 0.12 <= depth <= 10):
             ledger.leave(solid, _SIZES)
         else:
-            ends = {"start": box.point(-box.length / 2), "end": box.point(box.length / 2)}
-            sizes = {"width": round(box.width, 4), "depth": round(depth, 4)}
-            entries.append({"id": solid.id, **ends, **sizes, "from_storey": floor, "to_storey": floor})
+            entries.append(beam_entry(solid, box.width, floor))
     return entries

@@ -57,9 +57,7 @@ class WallCutter:
         elif solid.top <= self.levels.elevations[0] + 0.5:
             self.ledger.leave(solid, "It is below the base.")
         elif solid.thickness and floor and distance < 0.05 and 0.2 <= depth <= 3 and box.length >= 0.1:
-            ends = {"start": box.point(-box.length / 2), "end": box.point(box.length / 2)}
-            sizes = {"width": round(solid.thickness, 4), "depth": round(depth, 4)}
-            self.lintels.append({"id": solid.id, **ends, **sizes, "from_storey": floor, "to_storey": floor})
+            self.lintels.append(beam_entry(solid, solid.thickness, floor))
         else:
             self.ledger.leave(solid, "It does not run from floor to floor: a parapet, a low wall or a strip.")
 
@@ -99,6 +97,14 @@ class WallCutter:
                 if gap.area >= 0.04 and width >= 0.1 and gap.area / width >= 0.1:
                     openings.append((round(width, 3), round(min(gap.area / width, top - bottom - 0.002), 3)))
             yield _Pier(low, high, openings)
+
+
+def beam_entry(solid: Solid, width: float, floor: int) -> Entry:
+    """A beam, or a wall panel that acts as a lintel, as the document's beam."""
+    box = solid.rectangle
+    ends = {"start": box.point(-box.length / 2), "end": box.point(box.length / 2)}
+    sizes = {"width": round(width, 4), "depth": round(solid.top - solid.bottom, 4)}
+    return {"id": solid.id, **ends, **sizes, "from_storey": floor, "to_storey": floor}
 
 
 def _footprint(plate: Plate) -> tuple[float, ...]:

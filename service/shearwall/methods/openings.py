@@ -4,7 +4,6 @@ R₀ enters Eq. 13 in percent. Σ H/B runs over the walls of one direction, whic
 """
 
 from dataclasses import dataclass
-from itertools import accumulate
 from typing import Literal
 
 import numpy as np
@@ -64,7 +63,7 @@ def period_ratio(f: float, opening_percent: float) -> float:
 def _opening_percent(view: View, work: Working, tops: list[float]) -> float:
     walls = view.base_walls
     faces = [share * wall.length * top for (wall, share), top in zip(walls, tops, strict=True)]
-    holes = [n * sum(o.width * o.height * o.number * len(o.storeys) for o in w.openings) for w, n in walls]
+    holes = [share * wall.opening_area for wall, share in walls]
     face = wall_sums.each_wall(view, work, "S_i", "Wall face", "n_i × D_i × H_i", faces, "m²")
     hole = wall_sums.each_wall(view, work, "O_i", "Openings in it, times n_i", "", holes, "m²")
     return work.step("R_0", "Opening ratio", "100 × Σ O_i / Σ S_i", 100 * hole / face, "%")
@@ -110,9 +109,7 @@ def _solid_period(view: View, options: OpeningsOptions, work: Working) -> float:
 def correction(view: View, f: float | None, work: Working) -> tuple[float, float, float | None]:
     """R_T, R₀ (%) and F. `work` is marked out of range where the fit does not hold."""
     wall_sums.sections(view, work, owns_openings=True)
-    levels = list(accumulate(view.building.heights))
-    tops = [levels[wall.storeys.stop - 1] for wall, _ in view.base_walls]
-    wall_sums.each_wall(view, work, "H_i", "Wall height", "", tops, "m")
+    tops = wall_sums.wall_heights(view, work)
     percent = _opening_percent(view, work, tops)
     f = _wall_to_column_ratio(view, work, tops) if f is None else work.step("F", "F, as given", "", f)
     if percent == 0:

@@ -39,6 +39,14 @@ def sections(view: View, work: Working, net: bool = False, owns_openings: bool =
     return areas
 
 
+def wall_heights(view: View, work: Working) -> list[float]:
+    """Record and return each base wall's height H_i (m)."""
+    levels = list(accumulate(view.building.heights))
+    tops = [levels[wall.storeys.stop - 1] for wall, _ in view.base_walls]
+    each_wall(view, work, "H_i", "Wall height", "", tops, "m")
+    return tops
+
+
 def total_area(view: View, work: Working) -> float:
     """Σ n_i A_i (m²), once `sections` has been recorded."""
     return work.step("A_w", "Wall area", "Σ n_i × A_i", sum(n * w.area for w, n in view.base_walls), "m²")
@@ -70,9 +78,7 @@ def shear_area_ratio(view: View, work: Working, own_heights: bool, symbol: str =
     areas = sections(view, work)
     total, walls = view.height, view.base_walls
     if own_heights:
-        levels = list(accumulate(view.building.heights))
-        tops = [levels[wall.storeys.stop - 1] for wall, _ in walls]
-        each_wall(view, work, "H_i", "Wall height", "", tops, "m")
+        tops = wall_heights(view, work)
         equation = "n_i × (H / H_i)^2 × A_i / (1 + 0.83 × (H_i / D_i)^2)"
         cautions.full_height(view, work, "(H/H_i)² counts a low wall as a very stiff one")
     else:

@@ -4,15 +4,14 @@ from dataclasses import dataclass, replace
 from typing import Any, get_args
 
 from shearwall import __version__
-from shearwall.building.units import Gauge
 from shearwall.described import described
 from shearwall.documents import examples
 from shearwall.documents.comparison import OPTIONS, Comparison, check_comparison, comparison, read_options
 from shearwall.documents.fields import Choice
 from shearwall.documents.operation import Operation
-from shearwall.documents.periods import read_study, request_schema
+from shearwall.documents.periods import gauge_for, read_study, request_schema
 from shearwall.documents.understood import UnderstoodBuilding, understood
-from shearwall.notices import Findings, Notice
+from shearwall.notices import Notice
 from shearwall.web.figures.modes import modes
 from shearwall.web.figures.periods import periods
 from shearwall.web.figures.plan import plan
@@ -49,7 +48,7 @@ def drawing_work(request: dict[str, Any]) -> float:
 
 
 def _run(request: dict[str, Any]) -> Figures:
-    gauge = Gauge(request["building"]["units"], Findings())
+    gauge = gauge_for(request)
     options = replace(read_options(request["options"], gauge), steps=False)
     study, reading = read_study(request, gauge)
     check_comparison(study, options, reading + drawing_work(request))

@@ -12,11 +12,10 @@ from shearwall.documents.comparison import OPTIONS, check_comparison, comparison
 from shearwall.documents.derived import instance, schema_of
 from shearwall.documents.fields import Choice, Many, Part, Text
 from shearwall.documents.operation import Operation
-from shearwall.documents.periods import read_study, request_schema
+from shearwall.documents.periods import gauge_for, read_study, request_schema
 from shearwall.documents.understood import understood
 from shearwall.documents.work import demand_work, wall_check_work
 from shearwall.methods.registry import METHODS
-from shearwall.methods.view import Study
 from shearwall.notices import Findings, Notice, Refusal, check_work
 from shearwall.web.drawing import DISPLAY_UNITS, drawing_work
 from shearwall.web.sheet import Sheet
@@ -55,7 +54,7 @@ def _settings(values: dict[str, Any] | None, path: str = "") -> Iterator[tuple[s
 
 def _run(request: dict[str, Any]) -> Sheet:
     units = request["building"]["units"]
-    gauge = Gauge(units, Findings())
+    gauge = gauge_for(request)
     options = read_options(request["options"], gauge)
     study, work = read_study(request, gauge)
     building = study.building
@@ -70,7 +69,7 @@ def _run(request: dict[str, Any]) -> Sheet:
             work = check_work(work + demand_work(building, choice))
             # The sheet's own options for a method hold for the demand too, unless it sets others.
             own = {f.name: getattr(options, f.name) for f in fields(options) if getattr(choice, f.name) is None}
-            forces = demand.demand_reply(Study(building), seismic, replace(choice, **own))
+            forces = demand.demand_reply(study, seismic, replace(choice, **own))
     if request["wall_check"]:
         with _under("wall_check"):
             basis = instance(CheckBasis, request["wall_check"], Gauge(units, extra), "")

@@ -71,9 +71,6 @@ class Sheet:
             rows.setdefault(label(estimate), {})[estimate.direction] = estimate
             for notice in estimate.warnings:
                 cautions.setdefault(notice.message, len(cautions) + 1)
-        skipped: dict[str, list[str]] = {}
-        for entry in self.comparison.skipped:
-            skipped.setdefault(entry.reason, []).append(entry.variant if entry.method == "code" else entry.method)
         return (
             _environment()
             .get_template("sheet.html")
@@ -82,7 +79,7 @@ class Sheet:
                 figures=draw(self.building, self.comparison, self.display),
                 rows=rows,
                 cautions=cautions,
-                skipped=skipped,
+                skipped=self.comparison.skipped_by_reason(),
                 groups=_alike(e for e in estimates if e.steps and (self.worked is None or e.method in self.worked)),
                 policy=POLICIES["report"],
                 version=__version__,

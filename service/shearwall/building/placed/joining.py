@@ -8,7 +8,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from shearwall.building.geometry import TOLERANCE, along
-from shearwall.building.model import Column, LeftOut, Wall
+from shearwall.building.model import Column, LeftOut, Wall, common_storeys
 from shearwall.building.placed.lines import collinear, interval, runs
 from shearwall.building.stacking import CROWD, cells
 from shearwall.notices import Findings, listing
@@ -131,9 +131,7 @@ def _on_storeys(wall: Wall, storeys: range) -> Wall:
         return wall
     part = slice(storeys.start - wall.storeys.start, storeys.stop - wall.storeys.start)
     openings = [
-        opening._replace(storeys=run)
-        for opening in wall.openings
-        if (run := range(max(opening.storeys.start, storeys.start), min(opening.storeys.stop, storeys.stop)))
+        opening._replace(storeys=run) for opening in wall.openings if (run := common_storeys(opening.storeys, storeys))
     ]
     return replace(
         wall, storeys=storeys, thickness=wall.thickness[part], inertia=wall.inertia[part], openings=tuple(openings)

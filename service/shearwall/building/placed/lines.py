@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from shearwall.building.geometry import Point
+from shearwall.building.geometry import Point, dot, minus
 from shearwall.building.model import Beam, Wall
 from shearwall.notices import Findings
 
@@ -32,7 +32,7 @@ def collinear(members: Sequence[Wall | Beam], tolerance: float, findings: Findin
 def interval(member: Wall | Beam, origin: Point, axis: Point) -> tuple[float, float]:
     """Where a member starts and ends along a line."""
     assert member.centre is not None
-    middle = (member.centre[0] - origin[0]) * axis[0] + (member.centre[1] - origin[1]) * axis[1]
+    middle = dot(minus(member.centre, origin), axis)
     return middle - member.length / 2, middle + member.length / 2
 
 

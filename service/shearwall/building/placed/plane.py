@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from shearwall.building.geometry import TOLERANCE, Point
-from shearwall.building.model import Beam, Column, Frame, Joint, Line, Post, Span, Wall
+from shearwall.building.model import Beam, Column, Frame, Joint, Line, Post, Span, Wall, common_storeys
 from shearwall.building.placed.lines import interval, runs
 from shearwall.notices import Findings
 
@@ -79,7 +79,7 @@ class Plane:
             whole = _Upright(x, 0.0, max(column.extent(self.axis) for column in pile) / 2, range(0))
             hidden = {storey for wall in standing if wall.overlaps(whole) for storey in wall.storeys}
             for run in runs([storey for column in pile for storey in column.storeys if storey not in hidden]):
-                parts = [(c, range(max(c.storeys.start, run.start), min(c.storeys.stop, run.stop))) for c in pile]
+                parts = [(c, common_storeys(c.storeys, run)) for c in pile]
                 self.uprights.append(_Upright(x, 0.0, whole.face, run, None, [part for part in parts if part[1]]))
         self.uprights.sort(key=lambda upright: upright.x - upright.half)
         stopping: dict[int, list[_Upright]] = defaultdict(list)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import cached_property
 
 from shearwall.building.geometry import ALIGNED, Point, along, cross, dot, minus
-from shearwall.building.model import Frame, Line, Post, Wall
+from shearwall.building.model import Frame, Line, Post, Wall, common_storeys
 from shearwall.building.spans import continuous_beam
 from shearwall.documents.fields import printable
 from shearwall.documents.reading.context import Context, Loaded
@@ -147,8 +147,8 @@ class FrameReader:
 def _beside(posts: tuple[Post, ...], wall: range, top: int) -> tuple[Post, ...]:
     """The parts of the frame's column that stand below the wall, and above it up to `top`."""
     parts = []
-    for first, stop in ((0, wall.start), (wall.stop, top)):
+    for free in (range(wall.start), range(wall.stop, top)):
         for post in posts:
-            if run := range(max(first, post.storeys.start), min(stop, post.storeys.stop)):
+            if run := common_storeys(free, post.storeys):
                 parts.append(post._replace(storeys=run))
     return tuple(parts)

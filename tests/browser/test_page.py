@@ -110,8 +110,14 @@ def test_editing_as_json(opened):
 
 
 def test_an_ifc_upload_shows_progress_and_its_assumptions(opened, client):
-    upload(opened, "model.ifc", EXAMPLE_IFC.encode())
-    expect(opened.locator("#progress")).to_be_visible()
+    def held_until_the_bar_shows(route):
+        expect(opened.locator("#progress")).to_be_visible()
+        route.continue_()
+
+    opened.route("**/v1/imports/ifc*", held_until_the_bar_shows, times=1)
+    with opened.expect_response("**/v1/imports/ifc*"):
+        upload(opened, "model.ifc", EXAMPLE_IFC.encode())
+    expect(opened.locator("#progress")).to_be_hidden()
     expect(opened.locator("#import-report")).to_contain_text("3 storeys from 4 walls")
     expected = client.compare(client.import_ifc(EXAMPLE_IFC.encode()).building).period("x")
     expect(opened.locator("#period-x")).to_have_text(f"{expected:.3f} s")

@@ -12,12 +12,13 @@ from shearwall_client import ApiError, Client, ConnectionFailed, transport
 
 @pytest.fixture
 def proxy(server, monkeypatch):
-    state = SimpleNamespace(script=[], ids=[], waits=[], over=threading.Event())
+    state = SimpleNamespace(script=[], ids=[], waits=[], reached=threading.Event(), over=threading.Event())
     monkeypatch.setattr(transport, "time", SimpleNamespace(sleep=state.waits.append))
 
     class Handler(BaseHTTPRequestHandler):
         def do_GET(self):
             state.ids.append(self.headers["X-Request-ID"])
+            state.reached.set()
             action = state.script.pop(0) if state.script else None
             if action == "hang":
                 state.over.wait(10)
@@ -66,5 +67,6 @@ def test_retry_after_is_honoured(proxy):
 def test_other_failures_are_not_retried(proxy, action, kind):
     proxy.script = [action]
     with pytest.raises(kind):
-        Client(proxy.url, timeout=1).health()
+        Client(proxy.url, timeout=1 if action == "hang" else 30).health()
+    assert proxy.reached.wait(30)
     assert len(proxy.ids) == 1

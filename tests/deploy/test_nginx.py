@@ -1,6 +1,7 @@
 """deploy/nginx.conf in real nginx, before two real instances on loopback."""
 
 import math
+import signal
 import tempfile
 from pathlib import Path
 
@@ -28,10 +29,11 @@ def cluster():
 
 
 def kill(instance):
-    doomed = workers(instance)
-    instance.process.kill()
-    for worker in doomed:
+    """The master is stopped first, so that it replaces no worker, and killed last, so that none leaves by itself."""
+    instance.process.send_signal(signal.SIGSTOP)
+    for worker in workers(instance):
         worker.kill()
+    instance.process.kill()
     instance.process.wait()
 
 

@@ -1,5 +1,6 @@
 """The import over HTTP, from the SDK and from the command line."""
 
+import contextlib
 import io
 import json
 import os
@@ -61,19 +62,32 @@ def test_refusals_say_why(body, query, cause, words, server):
 
 
 @pytest.mark.parametrize(
-    ("script", "status", "words"),
-    [("import os; os.abort()", 422, "reader stopped"), ("import time; time.sleep(60)", 413, "time")],
+    ("script", "seconds", "status", "words"),
+    [
+        ("import os; os.abort()", limits.IFC_SECONDS, 422, "reader stopped"),
+        ("import time; time.sleep(60)", 1, 413, "time"),
+    ],
 )
-def test_a_crash_or_a_hang_costs_one_request(script, status, words, monkeypatch):
+def test_a_crash_or_a_hang_costs_one_request(script, seconds, status, words, monkeypatch):
     service, before = create_app().test_client(), psutil.Process().children()
     with monkeypatch.context() as patch:
         patch.setattr(process, "CHILD", (sys.executable, "-c", script))
-        patch.setattr(limits, "IFC_SECONDS", 2)
+        patch.setattr(limits, "IFC_SECONDS", seconds)
         response = service.post("/v1/imports/ifc", data=RAW)
     assert response.status_code == status
     assert words in response.json["detail"]
     assert psutil.Process().children() == before
     assert service.post("/v1/imports/ifc", data=RAW).status_code == 200
+
+
+def unnamed_files(worker, folder):
+    """The files without a name that a worker holds in a folder. psutil lists only files that have one."""
+    held = []
+    for descriptor in Path(f"/proc/{worker.pid}/fd").iterdir():
+        # The last caller's socket may close between the listing and the reading.
+        with contextlib.suppress(FileNotFoundError):
+            held.append(os.readlink(descriptor))
+    return [name for name in held if name.startswith(str(folder.resolve())) and name.endswith("(deleted)")]
 
 
 def test_the_size_limit_and_that_no_upload_stays():
@@ -88,12 +102,9 @@ def test_the_size_limit_and_that_no_upload_stays():
         assert [requests.post(url, padded(limits.IFC_BYTES + extra)).status_code for extra in (0, 1)] == [200, 413]
         assert requests.post(url, files={"file": ("a.ifc", RAW + b" " * 10**6 + RAW[-30:])}).ok
         assert [path.name for path in server.folder.rglob("*") if path.is_file() and path.suffix != ".db"] == ["log"]
-        held = [os.readlink(fd) for fd in Path(f"/proc/{workers(server)[0].pid}/fd").iterdir()]
-        assert not [
-            name
-            for name in held
-            if name.startswith(str(server.folder)) and "deleted" in name and "gunicorn" not in name
-        ]
+        # gunicorn's heartbeat file is the only one, and shows that such files can be seen.
+        held = unnamed_files(workers(server)[0], server.folder)
+        assert [Path(name).name.partition("-")[0] for name in held] == ["wgunicorn"]
 
 
 def test_the_sdk_excludes_by_global_id(client):

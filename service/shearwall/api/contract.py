@@ -10,9 +10,7 @@ from shearwall.api.access import needs_key
 from shearwall.api.components import Components, Json
 from shearwall.documents.derived import schema_of
 from shearwall.documents.operation import Operation
-from shearwall.documents.problems import Problem
-
-PROBLEM = "application/problem+json"
+from shearwall.documents.problems import PROBLEM, Problem
 
 _DESCRIPTION = """\
 Fundamental periods and wall sizes of reinforced-concrete shear-wall and wall-frame buildings.

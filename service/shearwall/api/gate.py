@@ -10,11 +10,10 @@ from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 from werkzeug import Response
 
 from shearwall.api.access import PREFLIGHT, Access, Headers
-from shearwall.api.contract import PROBLEM
 from shearwall.api.logs import log
 from shearwall.api.metrics import observe
 from shearwall.documents.operation import encode
-from shearwall.documents.problems import REQUEST_ID, problem
+from shearwall.documents.problems import PROBLEM, REQUEST_ID, problem
 from shearwall.notices import Refusal
 
 _PLAIN_ID = re.compile(r"[A-Za-z0-9._-]{1,64}")

@@ -11,7 +11,7 @@ from gunicorn.workers.ggevent import GeventWorker
 
 from shearwall import limits
 from shearwall.api.logs import log, log_bug
-from shearwall.documents.problems import REQUEST_ID, problem
+from shearwall.documents.problems import PROBLEM, REQUEST_ID, problem
 from shearwall.notices import Refusal
 
 
@@ -57,7 +57,7 @@ class Worker(GeventWorker):  # type: ignore[misc]
         head = (
             f"HTTP/1.1 {document.status} {document.title}\r\nConnection: close\r\n"
             f"X-Request-ID: {document.request_id}\r\n"
-            f"Content-Type: application/problem+json\r\nContent-Length: {len(body)}\r\n\r\n"
+            f"Content-Type: {PROBLEM}\r\nContent-Length: {len(body)}\r\n\r\n"
         )
         with contextlib.suppress(OSError):
             client.sendall(head.encode() + body)

@@ -15,10 +15,14 @@ def open_input(name: str) -> AbstractContextManager[IO[bytes]]:
     return nullcontext(sys.stdin.buffer) if name == "-" else Path(name).open("rb")
 
 
-def read_bytes(name: str) -> bytes:
+def read_limited(file: IO[bytes]) -> bytes:
     """Reads only far enough to tell that the input is past the size limit."""
+    return file.read(limits.BODY_BYTES + 1)
+
+
+def read_bytes(name: str) -> bytes:
     with open_input(name) as file:
-        return file.read(limits.BODY_BYTES + 1)
+        return read_limited(file)
 
 
 def as_request(value: Any) -> Any:

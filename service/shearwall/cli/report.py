@@ -3,7 +3,7 @@
 from argparse import ArgumentParser, Namespace
 from dataclasses import replace
 
-from shearwall.cli.files import is_ifc_file, open_input, read_bytes, write_output
+from shearwall.cli.files import is_ifc_file, open_input, read_limited, write_output
 from shearwall.cli.import_ifc import building_request, import_flags
 from shearwall.web.reports import OPERATION
 from shearwall.web.units import Display
@@ -19,8 +19,8 @@ def arguments(parser: ArgumentParser) -> None:
 
 
 def run(given: Namespace) -> None:
-    content = None if is_ifc_file(given.file) else read_bytes(given.file)
     with open_input(given.file) as file:
+        content = None if is_ifc_file(given.file) else read_limited(file)
         request, warnings = building_request(content, file, given)
     sheet = OPERATION.call(request)
     sheet = replace(sheet, warnings=warnings + sheet.warnings, display=Display(given.units or sheet.display.system))

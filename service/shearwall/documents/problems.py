@@ -7,6 +7,7 @@ from http import HTTPStatus
 from shearwall.described import described
 from shearwall.notices import Notice, Refusal
 
+PROBLEM = "application/problem+json"
 REQUEST_ID = ContextVar("request_id", default="")
 STATUSES = {
     "malformed_json": 400,

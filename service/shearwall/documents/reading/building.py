@@ -25,7 +25,7 @@ def read_building(document: Loaded, gauge: Gauge | None = None, root: str = "/bu
         findings.warn("assumed_plan_area", "The plan's area is taken as the first floor's.", f"{root}/plan/area")
     modulus, strength = _concrete(document["concrete"], gauge, f"{root}/concrete")
     factors = _factors(document["stiffness_factors"], findings, f"{root}/stiffness_factors")
-    context = Context(gauge, findings, heights, plan)
+    context = Context(gauge, heights, plan)
     walls, frames, columns, left_out = read_structure(document, context, root)
     _doubt_layout(context, walls, frames, columns, root)
     return Building(

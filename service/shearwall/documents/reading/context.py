@@ -13,9 +13,12 @@ Loaded = dict[str, Any]
 @dataclass
 class Context:
     gauge: Gauge
-    findings: Findings
     heights: tuple[float, ...]
     plan: Plan
+
+    @property
+    def findings(self) -> Findings:
+        return self.gauge.findings
 
     def contradiction(self, message: str, pointer: str) -> None:
         self.findings.fault("contradiction", message, pointer)

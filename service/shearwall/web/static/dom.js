@@ -25,6 +25,8 @@ export function notice(kind, { message, pointer }, withPlace = false) {
   return element("p", { className: kind }, withPlace && pointer ? `${pointer}: ${message}` : message);
 }
 
+export const errorNotices = (errors) => errors.map((entry) => notice("error", entry, true));
+
 export function svg(text) {
   return element("figure", {}, new DOMParser().parseFromString(text, "image/svg+xml").documentElement);
 }

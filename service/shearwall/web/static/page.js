@@ -1,7 +1,7 @@
 // The page: one request, edited as a form or as JSON, and its results kept in step with it.
 import { faultsOf, post, postForText } from "./api.js";
 import { asCurl, asPython, copy } from "./copying.js";
-import { byId, download, notice } from "./dom.js";
+import { byId, download, errorNotices, notice } from "./dom.js";
 import { EXAMPLES } from "./examples.js";
 import { markFields } from "./fields.js";
 import { showForm } from "./form.js";
@@ -27,7 +27,7 @@ function begin() {
 function finish(errors, warnings) {
   if (errors.length) showRefusal(errors);
   markFields(byId("form"), errors, warnings);
-  byId("json-problems").replaceChildren(...errors.map((entry) => notice("error", entry, true)));
+  byId("json-problems").replaceChildren(...errorNotices(errors));
   byId("json").ariaInvalid = String(errors.length > 0);
   byId("results").ariaBusy = "false";
 }
@@ -87,7 +87,7 @@ async function openFile(file) {
     open(await fromFile(file));
     byId("example").selectedIndex = -1;
   } catch (error) {
-    const faults = faultsOf(error).map((entry) => notice("error", entry, true));
+    const faults = errorNotices(faultsOf(error));
     byId("file-problems").replaceChildren(notice("error", { message: `${file.name} was not opened; the building below is unchanged.` }), ...faults);
   }
   byId("file").value = "";
@@ -107,7 +107,7 @@ async function saveSheet() {
     const notes = [...(state.request.notes ?? []), ...state.notes];
     download(fileName("html"), await postForText("v1/reports", JSON.stringify({ ...state.request, ...displayUnits(), notes })), "text/html");
   } catch (error) {
-    byId("summary").prepend(...faultsOf(error).map((entry) => notice("error", entry, true)));
+    byId("summary").prepend(...errorNotices(faultsOf(error)));
   }
 }
 

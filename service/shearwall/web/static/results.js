@@ -1,5 +1,5 @@
 // A comparison: the best estimates, the figures, and each method's working.
-import { byId, element, notice, number, onDemand, svg, table } from "./dom.js";
+import { byId, element, errorNotices, notice, number, onDemand, svg, table } from "./dom.js";
 
 const label = ({ method, variant }) => (variant === "default" ? method : `${method} ${variant}`);
 
@@ -48,7 +48,7 @@ export function showResults(comparison, figures, warnings) {
 // Old periods must never stand beside inputs that they do not belong to.
 export function showRefusal(errors) {
   byId("results-title").textContent = "Results";
-  byId("summary").replaceChildren(element("p", {}, "There are no results until this is mended:"), ...errors.map((entry) => notice("error", entry, true)));
+  byId("summary").replaceChildren(element("p", {}, "There are no results until this is mended:"), ...errorNotices(errors));
   byId("figures").replaceChildren();
   byId("working").replaceChildren();
 }

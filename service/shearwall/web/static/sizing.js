@@ -1,6 +1,6 @@
 // The wall-sizing form, and the same criteria for the building in the editor.
 import { faultsOf, post } from "./api.js";
-import { byId, element, notice, number, onDemand, table } from "./dom.js";
+import { byId, element, errorNotices, notice, number, onDemand, table } from "./dom.js";
 import { group, markFields } from "./fields.js";
 import { distinct, stepsTable } from "./results.js";
 
@@ -73,7 +73,7 @@ async function run(path, request, show) {
     [content, warnings] = [show(reply), reply.warnings.filter((entry) => entry.code.startsWith("implausible"))];
   } catch (error) {
     errors = faultsOf(error);
-    content = errors.map((entry) => notice("error", entry, true));
+    content = errorNotices(errors);
   }
   if (turn !== latest) return;
   markFields(byId("sizing-fields"), errors, warnings);
